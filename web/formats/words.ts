@@ -1,0 +1,28 @@
+// Words that say what a column or a row is, in English and Russian and a few neighbours.
+
+/** The headers that an exported table has when the problem does not name its axes. */
+export const DEFAULT_AXES = ["Layer", "Row", "Column"];
+export const MAXIMIZE_HEADER = "Value (maximize)";
+
+/** Matches text in which one of the words stands by itself; `\b` knows only Latin letters. */
+function anyOf(words: string): RegExp {
+  return new RegExp(`(?:^|\\P{L})(?:${words})(?!\\p{L})`, "iu");
+}
+
+const GAINS =
+  "profits?|scores?|gain|benefit|utility|revenue|rating|preference|прибыль|доход|выгода|баллы?|оценка|эффективность";
+
+export const COST = anyOf(
+  "costs?|prices?|maximi[sz]e|kosten|preis|coût|prix|coste?o?|стоимость|цена|затраты|издержки",
+);
+/** Likely the cost, though such a column may as well be an index or an extra. */
+export const MEASURE = anyOf(
+  `${GAINS}|value|weight|distance|duration|time|hours|minutes|penalty|amount|значение|вес|расстояние|время|часы|штраф|сумма`,
+);
+export const GAIN = anyOf(GAINS);
+export const MAXIMIZE = anyOf("maximi[sz]e");
+export const INDEX = /^(?:[ijk]|layer|row|col|column|слой|строка|столбец)$/i;
+export const EXTRA =
+  /^(?:id|no\.?|nr\.?|#|№(?: ?п\/п)?|index|unnamed: 0|notes?|comments?|remarks?|примечани[ея]|комментари[йи])$/i;
+export const TOTAL = /^(?:(?:grand |sub)?totals?|sum|(?:общий )?итого?|всего|сумма):?$/i;
+export const LAYER_CAPTION = /^(?:k\s*[=:]?|layer|slice|слой)\s*[=:#№]?\s*\d+:?$/i;
