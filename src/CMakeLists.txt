@@ -23,8 +23,8 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
   add_executable(core ${bindings})
   target_link_libraries(core PRIVATE axial3)
-  target_link_options(core PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_ES6
-    -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sINITIAL_MEMORY=4MB -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)
+  target_link_options(core PRIVATE --bind --no-entry -sMODULARIZE
+    -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+    -sINITIAL_MEMORY=4MB -sINCOMING_MODULE_JS_API=instantiateWasm)
   set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()

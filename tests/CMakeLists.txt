@@ -15,10 +15,19 @@ target_include_directories(core_tests SYSTEM PRIVATE ${CATCH2_HEADERS})
 target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
   CATCH_CONFIG_NO_POSIX_SIGNALS TRACES_FILE="${CMAKE_CURRENT_SOURCE_DIR}/core/traces.json")
 # What is under test is the library; optimising the test code only slows the build.
-target_compile_options(core_tests PRIVATE -O1)
+target_compile_options(core_tests PRIVATE -O0)
 if(EMSCRIPTEN)
   target_link_options(core_tests PRIVATE -O1 -sSINGLE_FILE -sNODERAWFS -sEXIT_RUNTIME)
   # Emscripten writes CommonJS, while the enclosing package is made of ES modules.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}")
 endif()
 add_test(NAME core COMMAND core_tests)
+
+if(EMSCRIPTEN)
+  add_executable(peers bench/peers.cpp)
+  target_link_libraries(peers PRIVATE reference)
+  target_link_options(peers PRIVATE --no-entry -sMODULARIZE -sSINGLE_FILE -sENVIRONMENT=node)
+else()
+  add_executable(native_bench bench/native.cpp)
+  target_link_libraries(native_bench PRIVATE axial3)
+endif()

@@ -95,6 +95,13 @@ void Problem::standardizeCosts(std::vector<double>& costs) {
   }
 }
 
+std::optional<double> Problem::total(std::span<const Triple> cells) const {
+  if (cells.size() != layers()) return std::nullopt;
+  double sum = 0;
+  for (const Triple cell : cells) sum += cost(cell);
+  return sum;
+}
+
 Triple Problem::userTriple(Triple cell) const {
   std::array<int, 3> index{};
   index[userAxes_[0]] = cell.layer;
@@ -105,14 +112,10 @@ Triple Problem::userTriple(Triple cell) const {
 
 Assignment Problem::userAssignment(std::span<const Triple> cells) const {
   Assignment assignment;
-  double total = 0;
-  for (const Triple cell : cells) {
-    total += cost(cell);
-    assignment.triples.push_back(userTriple(cell));
-  }
+  for (const Triple cell : cells) assignment.triples.push_back(userTriple(cell));
   std::sort(assignment.triples.begin(), assignment.triples.end(),
             [](Triple a, Triple b) { return a.layer < b.layer; });
-  if (cells.size() == layers()) assignment.cost = userCost(total);
+  if (const auto sum = total(cells)) assignment.cost = userCost(*sum);
   return assignment;
 }
 

@@ -60,6 +60,8 @@ class Problem {
     return costs_->data() + (static_cast<std::size_t>(layer) * rows() + row) * columns();
   }
   [[nodiscard]] double cost(Triple cell) const { return row(cell.layer, cell.row)[cell.column]; }
+  // The cost of one cell for each layer, added in layer order; none if a layer has no cell.
+  [[nodiscard]] std::optional<double> total(std::span<const Triple> cells) const;
 
   // The least and the greatest allowed cost; both are 0 when no cell is allowed.
   [[nodiscard]] double lowest() const { return lowest_; }

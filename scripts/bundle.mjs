@@ -1,0 +1,9 @@
+// Turns web/ and the compiled core into dist/. With "api" or "page", builds only that part.
+import { mkdir } from "node:fs/promises";
+import { bundleApi } from "./bundle/api.mjs";
+import { bundlePage } from "./bundle/page.mjs";
+
+const only = process.argv[2];
+await mkdir("dist", { recursive: true });
+if (only !== "page") await bundleApi();
+if (only !== "api") await bundlePage();

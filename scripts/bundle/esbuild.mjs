@@ -1,0 +1,44 @@
+import { readFile } from "node:fs/promises";
+import { build } from "esbuild";
+
+/** @typedef {Record<string, () => Promise<import("esbuild").OnLoadResult>>} BuiltModules */
+
+/** @type {BuiltModules} */
+const core = {
+  core: async () => ({ contents: await readFile("build/wasm/core.js") }),
+  wasm: async () => ({ contents: await readFile("build/wasm/core.wasm"), loader: "binary" }),
+};
+
+/**
+ * Bundles one entry point. `built` supplies the modules imported as "built:name".
+ * @param {string} entry
+ * @param {"esm" | "iife"} format
+ * @param {BuiltModules} built
+ * @returns {Promise<{ code: string, inputs: string[] }>}
+ */
+export async function bundle(entry, format, built = {}) {
+  const modules = { ...core, ...built };
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    format,
+    bundle: true,
+    minify: true,
+    target: "es2021",
+    legalComments: "none",
+    metafile: true,
+    write: false,
+    plugins: [
+      {
+        name: "built",
+        setup(plugin) {
+          plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({
+            path: path.slice("built:".length),
+            namespace: "built",
+          }));
+          plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => modules[path]());
+        },
+      },
+    ],
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}

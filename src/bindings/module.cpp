@@ -1,0 +1,116 @@
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+
+#include <memory>
+
+#include "bindings/values.hpp"
+
+// What web/api/core.ts declares. Arguments arrive with their types already checked there.
+namespace axial3::bindings {
+namespace {
+
+val costsOf(const val& recipe) { return toFloat64Array(generateCosts(toRecipe(recipe))); }
+
+val pointsOf(const val& recipe) {
+  const auto sets = generatePoints(toRecipe(recipe));
+  return toJs(std::vector(sets.begin(), sets.end()));
+}
+
+val openProblem(const val& shape, const val& costs, bool maximize) {
+  return val(std::make_shared<Problem>(toShape(shape), toNumbers(costs),
+                                       maximize ? Sense::maximize : Sense::minimize));
+}
+
+val describe(const Problem& problem) {
+  const auto [layers, rows, columns] = problem.userAxes();
+  const bool maximize = problem.sense() == Sense::maximize;
+  val object = val::object();
+  object.set("lowest", problem.userCost(maximize ? problem.highest() : problem.lowest()));
+  object.set("highest", problem.userCost(maximize ? problem.lowest() : problem.highest()));
+  object.set("forbidden", static_cast<double>(problem.forbiddenCells()));
+  object.set("order", toJs(Triple{layers, rows, columns}));
+  return object;
+}
+
+val runGreedy(const Problem& problem) { return toJs(greedy(problem)); }
+
+val openSolver(const Problem& problem) { return val(std::make_shared<Solver>(problem)); }
+
+val advance(Solver& solver, double seconds) { return toJs(solver.advance(seconds)); }
+
+val openTimeline(const Problem& problem, double pu, int reading) {
+  return val(
+      std::make_shared<Timeline>(problem, AdaptiveSettings{pu, static_cast<Reading>(reading)}));
+}
+
+val seek(Timeline& run, int iteration, int maxSteps) { return val(run.seek(iteration, maxSteps)); }
+
+val stepLayer(Timeline& run) { return toJs(run.stepLayer()); }
+
+val inspect(Timeline& run, int iteration, int layer) { return toJs(run.inspect(iteration, layer)); }
+
+int iterationOf(const Timeline& run) { return run.state().iteration; }
+
+val current(const Timeline& run) { return toJs(run.problem().userAssignment(run.state().cells)); }
+
+val record(const Timeline& run) {
+  val object = toJs(run.problem().userAssignment(run.state().recordCells));
+  object.set("iteration", run.state().recordIteration);
+  return object;
+}
+
+val history(const Timeline& run) {
+  const std::size_t count = run.state().iteration;
+  val object = val::object();
+  object.set("costs", toFloat64Array({run.costs().data(), count}));
+  object.set("records", toFloat64Array({run.records().data(), count}));
+  return object;
+}
+
+val mean(const val& samples) { return toJs(estimateMean(toNumbers(samples))); }
+
+template <auto kStatistic>
+val ofPairs(const val& a, const val& b) {
+  return toJs(kStatistic(toNumbers(a), toNumbers(b)));
+}
+
+double memoryBytes() { return emscripten_get_heap_size(); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(axial3) {
+  using emscripten::class_;
+  using emscripten::function;
+
+  function("costsOf", guarded<costsOf>);
+  function("pointsOf", guarded<pointsOf>);
+  function("openProblem", guarded<openProblem>);
+  function("mean", guarded<mean>);
+  function("difference", guarded<ofPairs<estimateDifference>>);
+  function("ratio", guarded<ofPairs<estimateRatio>>);
+  function("line", guarded<ofPairs<fitLine>>);
+  function("memoryBytes", memoryBytes);
+
+  class_<Problem>("Problem")
+      .smart_ptr<std::shared_ptr<Problem>>("ProblemHandle")
+      .function("describe", guarded<describe>)
+      .function("greedy", guarded<runGreedy>)
+      .function("openSolver", guarded<openSolver>)
+      .function("openTimeline", guarded<openTimeline>);
+
+  class_<Solver>("Solver")
+      .smart_ptr<std::shared_ptr<Solver>>("SolverHandle")
+      .function("advance", guarded<advance>);
+
+  class_<Timeline>("Timeline")
+      .smart_ptr<std::shared_ptr<Timeline>>("TimelineHandle")
+      .function("iteration", iterationOf)
+      .function("seek", guarded<seek>)
+      .function("stepLayer", guarded<stepLayer>)
+      .function("inspect", guarded<inspect>)
+      .function("current", guarded<current>)
+      .function("record", guarded<record>)
+      .function("history", guarded<history>);
+}
+
+}  // namespace axial3::bindings

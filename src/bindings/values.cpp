@@ -1,0 +1,121 @@
+#include "bindings/values.hpp"
+
+#include <emscripten/bind.h>
+
+#include <array>
+
+namespace axial3::bindings {
+namespace {
+
+// Spikes travel as one flat array: thousands of small objects would cost more than the iteration.
+val probabilitiesToJs(const Probabilities& layers) {
+  std::vector<double> uniform;
+  std::vector<double> spikes;
+  for (const LayerProbabilities& p : layers) {
+    const double layer = uniform.size();
+    uniform.push_back(p.uniform());
+    for (const Spike& spike : p.spikes()) {
+      spikes.insert(spikes.end(), {layer, static_cast<double>(spike.row),
+                                   static_cast<double>(spike.column), p.uniform() + spike.height});
+    }
+  }
+  val object = val::object();
+  object.set("uniform", toFloat64Array(uniform));
+  object.set("spikes", toFloat64Array(spikes));
+  return object;
+}
+
+}  // namespace
+
+std::vector<double> toNumbers(const val& array) {
+  std::vector<double> numbers(array["length"].as<unsigned>());
+  val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<void>("set", array);
+  return numbers;
+}
+
+Shape toShape(const val& array) {
+  return {array[0].as<int>(), array[1].as<int>(), array[2].as<int>()};
+}
+
+Recipe toRecipe(const val& object) {
+  const auto family = static_cast<Family>(object["family"].as<int>());
+  Range range = defaultRange(family);
+  if (!object["min"].isUndefined()) range.min = object["min"].as<int>();
+  if (!object["max"].isUndefined()) range.max = object["max"].as<int>();
+  const auto seed = static_cast<std::uint64_t>(object["seed"].as<double>());
+  return {family, toShape(object["shape"]), seed, range};
+}
+
+// Copies at once, because a view of wasm memory goes empty when the memory grows.
+val toFloat64Array(std::span<const double> numbers) {
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
+}
+
+val toJs(double number) { return val(number); }
+
+val toJs(Point point) { return toJs(std::vector<double>{point.x, point.y}); }
+
+val toJs(Member member) {
+  val object = val::object();
+  object.set("axis", member.axis);
+  object.set("index", member.index);
+  return object;
+}
+
+val toJs(Triple cell) {
+  val array = val::array();
+  array.call<void>("push", cell.layer, cell.row, cell.column);
+  return array;
+}
+
+val toJs(const Assignment& assignment) {
+  val object = val::object();
+  object.set("cost", toJs(assignment.cost));
+  object.set("triples", toJs(assignment.triples));
+  return object;
+}
+
+val toJs(const Solution& solution) {
+  constexpr std::array kStatusNames{"optimal", "feasible", "infeasible", "unknown"};
+  val object = toJs(solution.best);
+  object.set("status", val(kStatusNames[static_cast<int>(solution.status)]));
+  object.set("bound", toJs(solution.bound));
+  if (solution.blocked) object.set("blocked", toJs(*solution.blocked));
+  return object;
+}
+
+val toJs(const LayerReport& report) {
+  val object = val::object();
+  object.set("iteration", report.iteration);
+  object.set("layer", report.layer);
+  object.set("costs", toFloat64Array(report.costs));
+  object.set("R", toFloat64Array(report.r));
+  object.set("S", toFloat64Array(report.s));
+  object.set("scores", toFloat64Array(report.scores));
+  object.set("before", toFloat64Array(report.before));
+  object.set("after", toFloat64Array(report.after));
+  object.set("earlier", toJs(report.earlier));
+  object.set("chosen", toJs(report.chosen));
+  object.set("greedy", toJs(report.greedy));
+  object.set("allLayers", probabilitiesToJs(report.allLayers));
+  return object;
+}
+
+val toJs(const Estimate& estimate) {
+  val object = val::object();
+  object.set("mean", estimate.mean);
+  object.set("low", estimate.low);
+  object.set("high", estimate.high);
+  object.set("count", estimate.count);
+  return object;
+}
+
+val toJs(const Line& line) {
+  val object = val::object();
+  object.set("slope", line.slope);
+  object.set("intercept", line.intercept);
+  object.set("rSquared", line.rSquared);
+  return object;
+}
+
+}  // namespace axial3::bindings

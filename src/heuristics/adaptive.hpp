@@ -1,0 +1,71 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "heuristics/cost_profile.hpp"
+#include "heuristics/greedy.hpp"
+#include "heuristics/outlook.hpp"
+#include "heuristics/probabilities.hpp"
+#include "problem/problem.hpp"
+
+namespace axial3 {
+
+inline constexpr int kMaxIterations = 100'000;
+
+struct AdaptiveSettings {
+  double pu = 0.5;
+  Reading reading = Reading::unconditional;
+};
+
+// The adaptive algorithm of A. G. Tregubov and S. N. Medvedev, "A probabilistic approach to the
+// three-index axial assignment problem: a computational experiment" (2015). Formula numbers are
+// the paper's; docs/algorithm.md lists what it leaves open and how that is settled here.
+class Adaptive {
+ public:
+  // All that one iteration hands to the next. Cells and costs are in the problem's standard form.
+  struct State {
+    Probabilities p;
+    int iteration = 0;
+    std::vector<Triple> cells;
+    std::optional<double> cost;
+    std::vector<Triple> recordCells;
+    std::optional<double> record;
+    int recordIteration = 0;
+  };
+
+  // Throws std::invalid_argument unless 0 < p_u ≤ 1.
+  Adaptive(const Problem& problem, AdaptiveSettings settings);
+
+  // Runs to the end of the current iteration.
+  void step();
+  // Gives the next layer its cell, or none if every free cell is forbidden; the pass then goes on
+  // without it, and leaves its probabilities as they are.
+  std::optional<Triple> stepLayer();
+
+  // Continues from a state that was taken between two iterations.
+  void restore(const State& state);
+
+  [[nodiscard]] const State& state() const { return state_; }
+  [[nodiscard]] int nextLayer() const { return nextLayer_; }
+  [[nodiscard]] const Pass& pass() const { return pass_; }
+  [[nodiscard]] const CostProfile& costs() const { return *costs_; }
+  // R and S of the iteration to which the last layer stepped belongs.
+  [[nodiscard]] const Outlook& outlook() const { return outlook_; }
+
+ private:
+  [[nodiscard]] std::optional<Triple> leastScoredCell(int layer);
+  void finishIteration();
+
+  double pu_;
+  std::shared_ptr<const CostProfile> costs_;
+  State state_;
+  Outlook outlook_;
+  Pass pass_;
+  int nextLayer_ = 0;
+  std::vector<double> openColumns_;
+  std::vector<double> rowBounds_;
+};
+
+}  // namespace axial3

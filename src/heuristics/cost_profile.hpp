@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "heuristics/kernels.hpp"
+#include "heuristics/layer_table.hpp"
+#include "problem/problem.hpp"
+
+namespace axial3 {
+
+// The costs as the adaptive algorithm sees them, and what it can work out about them in advance.
+struct CostProfile {
+  explicit CostProfile(const Problem& source);
+
+  [[nodiscard]] double cost(Triple cell) const { return problem.cost(cell) + shift; }
+  [[nodiscard]] kernels::Matrix matrix(int layer) const;
+
+  Problem problem;
+  // A maximisation runs on max(c) − c, which is the problem's own −c plus this.
+  double shift;
+  // A probability below this moves no score by more than the rounding of the smallest cost.
+  double negligible = 0;
+
+  std::vector<int> allowedInLayer;
+  LayerTable allowedInRow;
+  LayerTable allowedInColumn;
+  LayerTable leastInRow;
+};
+
+}  // namespace axial3

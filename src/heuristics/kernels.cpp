@@ -1,0 +1,101 @@
+#include "heuristics/kernels.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "problem/problem.hpp"
+
+namespace axial3::kernels {
+namespace {
+
+using Pair = double __attribute__((vector_size(16)));
+
+Pair both(double value) { return Pair{value, value}; }
+
+Pair load(const double* from) {
+  Pair pair;
+  std::memcpy(&pair, from, sizeof pair);
+  return pair;
+}
+
+Pair lesser(Pair a, Pair b) { return b < a ? b : a; }
+
+// Several rows go through together, so that b and byColumn are loaded once for all of them and the
+// rows' sums do not wait for each other. Plain costs, neither shifted nor forbidden, skip the mask.
+template <int kRows, bool kPlain>
+void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, double* byRow,
+             double* byColumn) {
+  const int columns = c.columns;
+  const Pair shift = both(c.shift);
+  const auto seen = [shift](Pair costs) {
+    if constexpr (kPlain) return costs;
+    return costs < both(kForbidden) ? costs + shift : both(0);
+  };
+
+  const double* costs = c.costs + static_cast<std::size_t>(firstRow) * columns;
+  std::array<Pair, kRows> rowSums{};
+  std::array<Pair, kRows> rowWeights{};
+  for (int r = 0; r < kRows; ++r) rowWeights[r] = both(a[firstRow + r]);
+  const auto add = [&](Pair columnWeights, Pair columnSums, auto costsOfRow) {
+#pragma GCC unroll 8
+    for (int r = 0; r < kRows; ++r) {
+      const Pair cells = seen(costsOfRow(r));
+      rowSums[r] += cells * columnWeights;
+      columnSums += cells * rowWeights[r];
+    }
+    return columnSums;
+  };
+
+  int j = 0;
+  for (; j + 2 <= columns; j += 2) {
+    const Pair sums =
+        add(load(b + j), load(byColumn + j), [&](int r) { return load(costs + r * columns + j); });
+    std::memcpy(byColumn + j, &sums, sizeof sums);
+  }
+  if (j < columns) {
+    byColumn[j] = add(Pair{b[j], 0}, both(byColumn[j]),
+                      [&](int r) { return both(costs[r * columns + j]); })[0];
+  }
+  for (int r = 0; r < kRows; ++r) byRow[firstRow + r] = rowSums[r][0] + rowSums[r][1];
+}
+
+template <bool kPlain>
+void sumMatrix(const Matrix& c, const double* a, const double* b, double* byRow, double* byColumn) {
+  constexpr int kBlock = 4;
+  int i = 0;
+  for (; i + kBlock <= c.rows; i += kBlock) sumRows<kBlock, kPlain>(c, i, a, b, byRow, byColumn);
+  for (; i < c.rows; ++i) sumRows<1, kPlain>(c, i, a, b, byRow, byColumn);
+}
+
+}  // namespace
+
+void weightedSums(const Matrix& c, const double* a, const double* b, double* byRow,
+                  double* byColumn) {
+  std::fill_n(byColumn, c.columns, 0.0);
+  if (c.shift == 0 && !c.hasForbidden) {
+    sumMatrix<true>(c, a, b, byRow, byColumn);
+  } else {
+    sumMatrix<false>(c, a, b, byRow, byColumn);
+  }
+}
+
+double leastScore(const double* costs, double shift, double r, std::span<const double> s) {
+  const auto scores = [&](std::size_t j) {
+    return load(costs + j) + both(shift) - both(r) - load(&s[j]);
+  };
+  // Two running minima, so that one comparison need not wait for the one before.
+  Pair even = both(kForbidden);
+  Pair odd = even;
+  std::size_t j = 0;
+  for (; j + 4 <= s.size(); j += 4) {
+    even = lesser(even, scores(j));
+    odd = lesser(odd, scores(j + 2));
+  }
+  even = lesser(even, odd);
+  double least = std::min(even[0], even[1]);
+  for (; j < s.size(); ++j) least = std::min(least, costs[j] + shift - r - s[j]);
+  return least;
+}
+
+}  // namespace axial3::kernels

@@ -1,0 +1,89 @@
+import createCore from "built:core";
+import wasmBinary from "built:wasm";
+import type { Assignment, Shape } from "./problem";
+import type {
+  Description,
+  Estimate,
+  History,
+  LayerReport,
+  Point,
+  Samples,
+  Solution,
+  Statistics,
+} from "./types";
+
+// The raw face of src/bindings/module.cpp, which returns its errors instead of throwing them.
+
+export interface Handle {
+  delete(): void;
+  isDeleted(): boolean;
+}
+
+export interface TimelineHandle extends Handle {
+  iteration(): number;
+  seek(iteration: number, maxSteps: number): boolean | Error;
+  stepLayer(): LayerReport | Error;
+  inspect(iteration: number, layer: number): LayerReport | Error;
+  current(): Assignment | Error;
+  record(): (Assignment & { iteration: number }) | Error;
+  history(): History | Error;
+}
+
+export interface SolverHandle extends Handle {
+  advance(seconds: number): Solution | Error;
+}
+
+export interface ProblemHandle extends Handle {
+  describe(): Description | Error;
+  greedy(): Assignment | Error;
+  openSolver(): SolverHandle | Error;
+  openTimeline(pu: number, reading: number): TimelineHandle | Error;
+}
+
+export interface CoreRecipe {
+  family: number;
+  shape: Shape;
+  seed: number;
+  min?: number;
+  max?: number;
+}
+
+export interface Core {
+  costsOf(recipe: CoreRecipe): Float64Array | Error;
+  pointsOf(recipe: CoreRecipe): Point[][] | Error;
+  openProblem(shape: Shape, costs: Samples, maximize: boolean): ProblemHandle | Error;
+  mean(samples: Samples): Estimate | Error;
+  difference(a: Samples, b: Samples): Estimate | Error;
+  ratio(a: Samples, b: Samples): Estimate | Error;
+  line(x: Samples, y: Samples): ReturnType<Statistics["line"]> | Error;
+  memoryBytes(): number;
+}
+
+export function unwrap<T>(result: T | Error): T {
+  if (result instanceof Error) throw result;
+  return result;
+}
+
+export function live<T extends Handle>(handle: T, what: string): T {
+  if (handle.isDeleted()) throw new Error(`This ${what} has been disposed of`);
+  return handle;
+}
+
+export function dispose(handle: Handle): void {
+  if (!handle.isDeleted()) handle.delete();
+}
+
+export async function loadCore(): Promise<Core> {
+  if (typeof WebAssembly !== "object" || !WebAssembly.validate(wasmBinary)) {
+    const needs = "WebAssembly with SIMD and exceptions (Chrome 95, Firefox 100, Safari 16.4)";
+    throw Object.assign(new Error(`axial3 needs ${needs}`), { code: "oldBrowser" });
+  }
+  // Compiled here, so that a refusal (by a Content-Security-Policy) is one plain rejection.
+  const compiled = await WebAssembly.compile(wasmBinary);
+  return createCore({
+    instantiateWasm(imports, receive) {
+      WebAssembly.instantiate(compiled, imports).then((instance) => receive(instance, compiled));
+      return {};
+    },
+  });
+}

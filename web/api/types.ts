@@ -1,0 +1,164 @@
+import type { ReadOptions, ReadProblem, TableOptions, WriteOptions } from "../formats/types";
+import type { Assignment, DenseProblem, Problem, Triple } from "./problem";
+
+export const families = ["uniform", "geometric", "clique", "product"] as const;
+export type Family = (typeof families)[number];
+
+export const readings = ["unconditional", "printed"] as const;
+export type Reading = (typeof readings)[number];
+
+/** The same recipe gives the same instance on every platform and in every version. */
+export interface Recipe {
+  /** "uniform" unless given. */
+  family?: Family;
+  /** The length of all three axes; give this or `shape`. */
+  n?: number;
+  shape?: readonly number[];
+  /** A whole number from 0; 1 unless given. */
+  seed?: number;
+  /** The range of the integers drawn: 1 to 100 unless given, and 1 to 10 for "product". */
+  min?: number;
+  max?: number;
+}
+
+export type Point = [x: number, y: number];
+
+export interface Description {
+  /** The least and the greatest allowed cost; both 0 when no cell is allowed. */
+  lowest: number;
+  highest: number;
+  forbidden: number;
+  /** Which of the problem's axes the algorithms use as layers, rows and columns. */
+  order: Triple;
+}
+
+export interface AdaptiveOptions {
+  /** Above 0 and at most 1; 0.5 unless given. */
+  pu?: number;
+  /** "unconditional" unless given. */
+  reading?: Reading;
+}
+
+export interface Step extends Assignment {
+  /** Counted from 1. */
+  iteration: number;
+  /** The best cost so far. */
+  record: number | null;
+}
+
+/** The cost and the record after each iteration; NaN where there is none. */
+export interface History {
+  costs: Float64Array;
+  records: Float64Array;
+}
+
+/**
+ * Everything behind one layer's choice, with the axes in `Description.order`.
+ * Matrices hold cell [i][j] at i * S.length + j.
+ */
+export interface LayerReport {
+  iteration: number;
+  layer: number;
+  /** As the algorithm sees them: max(c) − c when maximising. */
+  costs: Float64Array;
+  /** What later layers expect to pay in each row, and in each column. */
+  R: Float64Array;
+  S: Float64Array;
+  /** c − R − S, for used rows and columns too. */
+  scores: Float64Array;
+  /** The layer's probabilities. */
+  before: Float64Array;
+  after: Float64Array;
+  /** The cells that this iteration took in earlier layers. */
+  earlier: Triple[];
+  chosen: Triple | null;
+  /** What greedy would take after the same earlier cells. */
+  greedy: Triple | null;
+  /**
+   * The probabilities of all layers after this one's update. `spikes` holds k, i, j, p for each
+   * cell chosen lately; every other allowed cell of layer k has `uniform[k]`.
+   */
+  allLayers: { uniform: Float64Array; spikes: Float64Array };
+}
+
+export interface Run {
+  /** Finishes one iteration. */
+  step(): Step;
+  /** Finishes `count` iterations and returns the last. */
+  advance(count: number): Step;
+  /** Advances by one layer. */
+  stepLayer(): LayerReport;
+  /**
+   * Goes to the end of any iteration, earlier or later; 0 is the start. With `timeLimit`, in
+   * seconds, it may stop short: see the result's `iteration`, and call again.
+   */
+  seek(iteration: number, options?: { timeLimit?: number }): Step;
+  /** Looks at a layer (from 0) of any iteration (from 1) without moving. */
+  inspect(iteration: number, layer: number): LayerReport;
+  /** The record's assignment, and the iteration that found it. */
+  best(): Assignment & { iteration: number };
+  /** Every iteration up to the current one. */
+  history(): History;
+  /** Frees the run's memory. */
+  dispose(): void;
+}
+
+export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
+
+export interface Solution extends Assignment {
+  status: Status;
+  /** No assignment is better than this; null when there is none at all. */
+  bound: number | null;
+  /** When infeasible: a member of an axis that must be used but has no allowed cell. */
+  blocked?: { axis: number; index: number };
+}
+
+export interface Solver {
+  /** Searches for up to this many more seconds. */
+  advance(seconds: number): Solution;
+  dispose(): void;
+}
+
+/** A value with its 95% confidence interval. Samples that are NaN are left out. */
+export interface Estimate {
+  mean: number;
+  low: number;
+  high: number;
+  count: number;
+}
+
+export type Samples = Float64Array | readonly number[];
+
+export interface Statistics {
+  mean(samples: Samples): Estimate;
+  /** The mean of a − b, over paired samples. */
+  difference(a: Samples, b: Samples): Estimate;
+  /** The mean of a over the mean of b, over paired samples. */
+  ratio(a: Samples, b: Samples): Estimate;
+  /** The least-squares line. */
+  line(x: Samples, y: Samples): { slope: number; intercept: number; rSquared: number };
+}
+
+/** Every member throws an Error that names the cause when given bad input. */
+export interface Axial {
+  generate(recipe: Recipe): DenseProblem;
+  /** The three point sets behind the "geometric" instance of a recipe. */
+  points(recipe: Recipe): Point[][];
+  describe(problem: Problem): Description;
+  greedy(problem: Problem): Assignment;
+  adaptive(problem: Problem, options?: AdaptiveOptions): Run;
+  /** `timeLimit` is in seconds: 10 unless given, and Infinity to wait for the proof. */
+  solve(problem: Problem, options?: { timeLimit?: number }): Solution;
+  /** The same search as `solve`, to be continued at will. */
+  solver(problem: Problem): Solver;
+  read(
+    input: Uint8Array | ArrayBuffer | Blob | string,
+    options?: ReadOptions,
+  ): Promise<ReadProblem[]>;
+  write(problem: Problem, options: WriteOptions): string;
+  /** CSV that a spreadsheet opens with its text still text. */
+  writeTable(rows: (string | number | null)[][], options?: TableOptions): string;
+  statistics: Statistics;
+  /** The size of the wasm memory in bytes. It never shrinks, so this is the peak. */
+  memoryBytes(): number;
+}
