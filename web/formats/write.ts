@@ -6,6 +6,7 @@ import type { WriteOptions } from "./types";
 import { writeCsv } from "./write-csv";
 import { writeLp } from "./write-lp";
 
+export type { TableOptions, WriteOptions } from "./types";
 export { writeTable } from "./write-csv";
 
 /** JSON has no Infinity or NaN, so an unchecked bad cost would come back as a forbidden cell. */

@@ -1,0 +1,201 @@
+// Streams of numbers, as the literature's benchmark files have them.
+import type { Shape } from "../api/problem";
+import { cellCount, checkSize, settleCosts, toShape } from "./cells";
+import { CostReader } from "./cost-reader";
+import { lineAt } from "./decode";
+import { textTable } from "./delimited";
+import { FormatError } from "./errors";
+import { type Cell, indexValue, isText } from "./numbers";
+import { commonest, extent, filled, isBlank, type Line, noteSkipped, type Table } from "./table";
+import type { ReadOptions, ReadProblem, Source } from "./types";
+
+/** One way to take the numbers: so many give the size, and the rest are costs. */
+interface Reading {
+  layout: "bare" | "benchmark" | "crama-spieksma";
+  skip: number;
+  shape: Shape;
+}
+
+interface Stream {
+  count: number;
+  firstLine: Line;
+  lastLine: Line;
+  /** The first four numbers. */
+  opening: number[];
+  /** How many numbers there are up to the end of each of the first lines. */
+  lineEnds: number[];
+  usualWidth: number;
+}
+
+const BALAS_SALTZMAN = /^[ \t]*N *= *(\d+)[ \t]+PROBLEM *= *(\d+)[ \t]*(?:\n=+)?/gim;
+
+function forEachNumber(table: Table, visit: (cell: Cell, line: Line) => void, source?: Source) {
+  let started = false;
+  table.scan((row) => {
+    // A title starts with a word; a line that starts with a number is data, whatever follows.
+    started ||= !isBlank(row) && !isText(filled(row)[0]);
+    if (!started || /^#(?: |$)/.test(String(row.cells[0]))) {
+      if (source) noteSkipped(source, row);
+      return;
+    }
+    for (let at = 0, end = extent(row); at < end; at++) visit(row.cells[at], row.line);
+  });
+}
+
+function survey(table: Table, reader: CostReader, source: Source): Stream {
+  const stream = { count: 0, firstLine: 1 as Line, lastLine: 0 as Line };
+  const opening: number[] = [];
+  const lineEnds: number[] = [];
+  const visit = (cell: Cell, line: Line): void => {
+    if (stream.count === 0) stream.firstLine = line;
+    else if (stream.count <= 4 && line !== stream.lastLine) lineEnds.push(stream.count);
+    if (stream.count++ < 4) opening.push(indexValue(cell));
+    stream.lastLine = line;
+    reader.observe(cell, line);
+  };
+  forEachNumber(table, visit, source);
+  const usualWidth = commonest(table.head.map(extent).filter(Boolean));
+  return { ...stream, opening, lineEnds, usualWidth };
+}
+
+function expectedCount({ layout, shape }: Reading): number {
+  return layout === "crama-spieksma" ? 3 * shape[0] ** 2 : cellCount(shape);
+}
+
+function isCubic({ shape }: Reading): boolean {
+  return shape.every((size) => size === shape[0]);
+}
+
+/** Every size that the first numbers could be declaring, the longest declaration first. */
+function declarations([a, b, c, d]: number[]): Reading[] {
+  const found: Reading[] = [];
+  if (a === 3) found.push({ layout: "benchmark", skip: 4, shape: [b, c, d] });
+  found.push({ layout: "benchmark", skip: 3, shape: [a, b, c] });
+  if (a === 3) found.push({ layout: "benchmark", skip: 2, shape: [b, b, b] });
+  if (a === 3) found.push({ layout: "crama-spieksma", skip: 2, shape: [b, b, b] });
+  found.push({ layout: "benchmark", skip: 1, shape: [a, a, a] });
+  return found.filter(({ shape }) => shape.every((size) => size > 0));
+}
+
+/** Whether the lines themselves set the declaration apart from the costs. */
+function standsApart({ skip }: Reading, { lineEnds, usualWidth, count }: Stream): boolean {
+  const ends = [...lineEnds, count].filter((end) => end <= skip);
+  return ends.includes(skip) && ends.some((end, at) => end - (ends[at - 1] ?? 0) !== usualWidth);
+}
+
+function miscount(stream: Stream, declared: Reading[]): FormatError {
+  const { count, lastLine: line } = stream;
+  const miss = (reading: Reading): number =>
+    Math.abs(count - reading.skip - expectedCount(reading));
+  const n = Math.max(2, Math.round(Math.cbrt(count)));
+  const apart = declared.filter((reading) => standsApart(reading, stream));
+  const near = declared.filter((reading) => isCubic(reading) && miss(reading) <= count / 4);
+  const [meant] = (apart.length > 0 ? apart : near).sort((a, b) => miss(a) - miss(b));
+  if (!meant) {
+    // A file that stops right after its sizes still says how large it meant to be.
+    const sizesOnly = declared.find((reading) => reading.skip === count && isCubic(reading));
+    if (sizesOnly) checkSize(sizesOnly.shape);
+    return new FormatError("wrongCount", { line, found: count, n, expected: n ** 3 });
+  }
+  checkSize((apart.find(isCubic) ?? meant).shape);
+  const size = meant.shape.join(" × ");
+  const found = count - meant.skip;
+  return new FormatError("wrongCountForSize", {
+    line,
+    size,
+    found,
+    expected: expectedCount(meant),
+  });
+}
+
+function chooseReading(stream: Stream, layout: ReadOptions["layout"]): Reading {
+  const declared = layout === "bare" ? [] : declarations(stream.opening);
+  let fitting = declared.filter(
+    (reading) => reading.skip + expectedCount(reading) === stream.count,
+  );
+  const n = Math.round(Math.cbrt(stream.count));
+  const setApart = declared.some((reading) => standsApart(reading, stream));
+  if (n ** 3 === stream.count && (n > 1 || layout === "bare")) {
+    // Three costs multiply to the count of the rest now and then, so sizes need their own line.
+    fitting = fitting.filter(({ skip }) => stream.usualWidth > 1 && stream.lineEnds.includes(skip));
+    if (!setApart) fitting.push({ layout: "bare", skip: 0, shape: [n, n, n] });
+  }
+  if (layout === "crama-spieksma" || fitting.some((reading) => reading.layout === layout)) {
+    fitting = fitting.filter((reading) => reading.layout === layout);
+  }
+  // For n = 3 three matrices hold as many numbers as the cube; other line lengths rule them out.
+  if (fitting.length > 1 && stream.usualWidth !== 3) fitting.length = 1;
+  if (fitting.length === 0) throw miscount(stream, declared);
+  if (fitting.length === 1) return fitting[0];
+  const choices = fitting.map((reading) => ({ layout: reading.layout }));
+  throw new FormatError("ambiguousLayout", { line: stream.firstLine }, choices);
+}
+
+/** Cost = d(layer, row) + d(layer, column) + d(row, column). */
+function sumPairs(pairs: Float64Array, n: number): Float64Array {
+  const costs = new Float64Array(n ** 3);
+  let cell = 0;
+  for (let k = 0; k < n; k++) {
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < n; j++) {
+        costs[cell++] = pairs[k * n + i] + pairs[(n + k) * n + j] + pairs[(2 * n + i) * n + j];
+      }
+    }
+  }
+  return costs;
+}
+
+/** `size` is given when a heading outside the table has already declared it. */
+export function readBenchmark(table: Table, options: ReadOptions, size?: number): ReadProblem {
+  const source: Source = { format: "benchmark" };
+  const reader = new CostReader(options, table.delimiter);
+  const stream = survey(table, reader, source);
+  let reading: Reading;
+  try {
+    reading = size ? declaredReading(stream, size) : chooseReading(stream, options.layout);
+  } catch (error) {
+    // A word among the numbers is the likelier cause of a wrong count, and easier to find.
+    if (error instanceof FormatError && error.code.startsWith("wrongCount")) {
+      forEachNumber(table, (cell, line) => reader.read(cell, line));
+    }
+    throw error;
+  }
+  const { shape, skip, layout } = reading;
+  checkSize(shape);
+  let costs: Float64Array = new Float64Array(expectedCount(reading));
+  let at = -skip;
+  forEachNumber(table, (cell, line) => {
+    if (at >= 0) costs[at] = reader.read(cell, line);
+    at++;
+  });
+  if (layout === "crama-spieksma") {
+    source.format = layout;
+    costs = sumPairs(costs, shape[0]);
+    settleCosts(shape, costs);
+  }
+  return { shape, costs, source: { ...source, decimal: reader.decimal } };
+}
+
+function declaredReading({ count, lastLine }: Stream, n: number): Reading {
+  if (count === n ** 3) return { layout: "bare", skip: 0, shape: [n, n, n] };
+  const params = { line: lastLine, size: `${n} × ${n} × ${n}`, found: count, expected: n ** 3 };
+  throw new FormatError("wrongCountForSize", params);
+}
+
+/** The instances under headings such as "N = 4   PROBLEM = 1", or none if there is no such line. */
+export function readBalasSaltzman(text: string, options: ReadOptions): ReadProblem[] {
+  if (text.slice(0, 4096).search(BALAS_SALTZMAN) < 0) return [];
+  const headings = [...text.matchAll(BALAS_SALTZMAN)];
+  let line = 1;
+  let position = 0;
+  return headings.map((heading, at) => {
+    const n = Number(heading[1]);
+    const start = heading.index + heading[0].length;
+    line += lineAt(text.slice(position, start), Infinity) - 1;
+    position = start;
+    const table = textTable(text.slice(start, headings[at + 1]?.index), " ", line);
+    const { shape, costs } = readBenchmark(table, options, toShape([n, n, n])[0]);
+    const name = `N = ${n}, problem ${heading[2]}`;
+    return { shape, costs, name, source: { format: "balas-saltzman" } };
+  });
+}

@@ -1,0 +1,62 @@
+import { isNumber } from "./numbers";
+
+const SAMPLE_CHARS = 2 ** 16;
+
+function words(line: string): string[] {
+  return line.trim().split(/[ \t]+/);
+}
+
+/** Whether the commas of a line all sit inside numbers, one to each, as in "1,5 2,25". */
+function hasOnlyDecimalCommas(line: string): boolean {
+  return words(line).every(
+    (word) => !word.includes(",") || (word.split(",").length === 2 && isNumber(word)),
+  );
+}
+
+/** "1,5" on each line is a column of fractions, unless the count says it is two columns. */
+function isOneColumn(lines: string[], withComma: string[], cut: boolean): boolean {
+  const bareNumbers = lines.slice(2).filter((line) => /^\s*-?\d+\s*$/.test(line));
+  const n = Math.round(Math.cbrt(withComma.length));
+  const isCube = n > 1 && n ** 3 === withComma.length;
+  return cut || bareNumbers.length > 0 || isCube;
+}
+
+/** Tabs among spaces, in a file of nothing but numbers, only line the numbers up. */
+function tabsArePadding(lines: string[]): boolean {
+  if (lines.some((line) => /[^\d\s.,eE+-]/.test(line))) return false;
+  return lines.some((line) => /\d +(?!\d{3}\b)[\d-]/.test(line));
+}
+
+/**
+ * The delimiter of a text table, with " " for runs of spaces and tabs. Commas and spaces also occur
+ * inside numbers and names, so they are the last resort however many there are.
+ */
+export function detectDelimiter(text: string): string {
+  const start = Math.max(0, text.search(/\S/));
+  const cut = text.length > start + SAMPLE_CHARS;
+  const sample = text.slice(start, start + SAMPLE_CHARS).replace(/"[^"]*"/g, "q");
+  const all = sample.split("\n").filter((line) => /\S/.test(line));
+  if (cut && all.length > 1) all.pop();
+  const withDigits = all.filter((line) => /\d/.test(line));
+  const lines = withDigits.length > 0 ? withDigits : all;
+  const having = (mark: string): string[] => lines.filter((line) => line.includes(mark));
+  const withComma = having(",");
+  const isCommon = (count: number): boolean => count * 3 >= lines.length;
+
+  for (const mark of ["\t", ";", "|"]) {
+    const count = having(mark).length;
+    // A tab that only indents, or follows a comma, separates nothing.
+    const separates = mark !== "\t" || lines.some((line) => /[^\s,;] *\t+ *[^\s,;]/.test(line));
+    if (!isCommon(count) || count * 2 <= withComma.length || !separates) continue;
+    return mark === "\t" && tabsArePadding(lines) ? " " : mark;
+  }
+  if (!isCommon(withComma.length)) return " ";
+  const decimal = withComma.filter(hasOnlyDecimalCommas);
+  if (decimal.length * 2 <= withComma.length) return ",";
+  const wordCounts = decimal.map((line) => words(line).length);
+  if (wordCounts.every((count) => count === 1)) {
+    const parted = /\n\s*\n\s*\S+,/.test(sample.slice(sample.indexOf(",")));
+    return !parted && isOneColumn(lines, decimal, cut) ? " " : ",";
+  }
+  return " ";
+}
