@@ -4,9 +4,10 @@
 #include <optional>
 #include <vector>
 
+#include "heuristics/cell_finder.hpp"
 #include "heuristics/cost_profile.hpp"
-#include "heuristics/greedy.hpp"
 #include "heuristics/outlook.hpp"
+#include "heuristics/pass.hpp"
 #include "heuristics/probabilities.hpp"
 #include "problem/problem.hpp"
 
@@ -55,7 +56,6 @@ class Adaptive {
   [[nodiscard]] const Outlook& outlook() const { return outlook_; }
 
  private:
-  [[nodiscard]] std::optional<Triple> leastScoredCell(int layer);
   void finishIteration();
 
   double pu_;
@@ -64,8 +64,7 @@ class Adaptive {
   Outlook outlook_;
   Pass pass_;
   int nextLayer_ = 0;
-  std::vector<double> openColumns_;
-  std::vector<double> rowBounds_;
+  CellFinder finder_;
 };
 
 }  // namespace axial3

@@ -1,6 +1,7 @@
 #include "heuristics/cost_profile.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace axial3 {
@@ -25,6 +26,22 @@ double negligibleProbability(const Problem& problem, double shift) {
   return std::max(0x1p-50 * spread, 1e-100);
 }
 
+constexpr int kLongestShortlist = 2;
+
+// A row's cheapest cells in ascending order: enough for a shortlist, and one more.
+std::array<CheapCell, kLongestShortlist + 1> cheapestCells(const double* costs, int columns) {
+  std::array<CheapCell, kLongestShortlist + 1> cheapest;
+  for (int j = 0; j < columns; ++j) {
+    if (costs[j] >= cheapest.back().cost) continue;
+    cheapest.back() = {costs[j], j};
+    for (int place = kLongestShortlist; place > 0; --place) {
+      if (cheapest[place].cost < cheapest[place - 1].cost)
+        std::swap(cheapest[place], cheapest[place - 1]);
+    }
+  }
+  return cheapest;
+}
+
 }  // namespace
 
 CostProfile::CostProfile(const Problem& source)
@@ -34,15 +51,22 @@ CostProfile::CostProfile(const Problem& source)
       allowedInLayer(source.layers()),
       allowedInRow(source.layers(), source.rows()),
       allowedInColumn(source.layers(), source.columns()),
-      leastInRow(source.layers(), source.rows()) {
-  const std::vector<double> zeros(problem.columns());
+      // Short rows are read whole about as fast, and lists of them would outweigh the costs.
+      shortlistLength(std::min(kLongestShortlist, source.columns() / 8)),
+      leastOffShortlist(source.layers(), source.rows()) {
+  shortlists.reserve(shortlistLength * problem.layers() * problem.rows());
   for (int k = 0; k < problem.layers(); ++k) {
     std::fill_n(allowedInRow[k].begin(), problem.rows(), problem.columns());
     std::fill_n(allowedInColumn[k].begin(), problem.columns(), problem.rows());
     allowedInLayer[k] = problem.rows() * problem.columns();
     for (int i = 0; i < problem.rows(); ++i) {
       const double* costs = problem.row(k, i);
-      leastInRow[k][i] = kernels::leastScore(costs, shift, 0, zeros);
+      const auto cheapest = cheapestCells(costs, problem.columns());
+      for (std::size_t place = 0; place < shortlistLength; ++place) {
+        shortlists.push_back({cheapest[place].cost + shift, cheapest[place].column});
+      }
+      leastOffShortlist[k][i] = cheapest[shortlistLength].cost + shift;
+
       if (problem.forbiddenCells() == 0) continue;
       for (int j = 0; j < problem.columns(); ++j) {
         const int forbidden = costs[j] == kForbidden ? 1 : 0;

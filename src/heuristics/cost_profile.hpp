@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "heuristics/kernels.hpp"
@@ -8,12 +9,21 @@
 
 namespace axial3 {
 
+struct CheapCell {
+  double cost = kForbidden;
+  int column = 0;
+};
+
 // The costs as the adaptive algorithm sees them, and what it can work out about them in advance.
 struct CostProfile {
   explicit CostProfile(const Problem& source);
 
   [[nodiscard]] double cost(Triple cell) const { return problem.cost(cell) + shift; }
   [[nodiscard]] kernels::Matrix matrix(int layer) const;
+  // The cheapest few cells of a row.
+  [[nodiscard]] std::span<const CheapCell> shortlist(int layer, int row) const {
+    return {shortlists.data() + (layer * problem.rows() + row) * shortlistLength, shortlistLength};
+  }
 
   Problem problem;
   // A maximisation runs on max(c) − c, which is the problem's own −c plus this.
@@ -24,7 +34,10 @@ struct CostProfile {
   std::vector<int> allowedInLayer;
   LayerTable allowedInRow;
   LayerTable allowedInColumn;
-  LayerTable leastInRow;
+
+  std::size_t shortlistLength;
+  std::vector<CheapCell> shortlists;
+  LayerTable leastOffShortlist;
 };
 
 }  // namespace axial3

@@ -5,8 +5,7 @@ namespace axial3 {
 std::optional<Triple> cheapestFreeCell(const Problem& problem, int layer, const Pass& pass) {
   std::optional<Triple> cheapest;
   double least = kForbidden;
-  for (int i = 0; i < problem.rows(); ++i) {
-    if (pass.rowUsed(i)) continue;
+  for (const int i : pass.freeRows()) {
     const double* costs = problem.row(layer, i);
     for (int j = 0; j < problem.columns(); ++j) {
       if (costs[j] < least && !pass.columnUsed(j)) {

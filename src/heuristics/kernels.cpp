@@ -62,10 +62,27 @@ void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, do
 
 template <bool kPlain>
 void sumMatrix(const Matrix& c, const double* a, const double* b, double* byRow, double* byColumn) {
-  constexpr int kBlock = 4;
+  constexpr int kBlock = 5;
   int i = 0;
   for (; i + kBlock <= c.rows; i += kBlock) sumRows<kBlock, kPlain>(c, i, a, b, byRow, byColumn);
   for (; i < c.rows; ++i) sumRows<1, kPlain>(c, i, a, b, byRow, byColumn);
+}
+
+// The least of `count` terms. `term` is given a function that reads an array at the current place.
+template <typename Term>
+double least(std::size_t count, Term term) {
+  // Two running minima, so that one comparison need not wait for the one before.
+  Pair even = both(kForbidden);
+  Pair odd = even;
+  std::size_t x = 0;
+  for (; x + 4 <= count; x += 4) {
+    even = lesser(even, term([x](const double* array) { return load(array + x); }));
+    odd = lesser(odd, term([x](const double* array) { return load(array + x + 2); }));
+  }
+  for (; x < count; ++x)
+    even = lesser(even, term([x](const double* array) { return both(array[x]); }));
+  even = lesser(even, odd);
+  return std::min(even[0], even[1]);
 }
 
 }  // namespace
@@ -81,21 +98,11 @@ void weightedSums(const Matrix& c, const double* a, const double* b, double* byR
 }
 
 double leastScore(const double* costs, double shift, double r, std::span<const double> s) {
-  const auto scores = [&](std::size_t j) {
-    return load(costs + j) + both(shift) - both(r) - load(&s[j]);
-  };
-  // Two running minima, so that one comparison need not wait for the one before.
-  Pair even = both(kForbidden);
-  Pair odd = even;
-  std::size_t j = 0;
-  for (; j + 4 <= s.size(); j += 4) {
-    even = lesser(even, scores(j));
-    odd = lesser(odd, scores(j + 2));
-  }
-  even = lesser(even, odd);
-  double least = std::min(even[0], even[1]);
-  for (; j < s.size(); ++j) least = std::min(least, costs[j] + shift - r - s[j]);
-  return least;
+  return least(s.size(), [&](auto read) { return read(costs) + shift - r - read(s.data()); });
+}
+
+double greatest(std::span<const double> values) {
+  return -least(values.size(), [&](auto read) { return -read(values.data()); });
 }
 
 }  // namespace axial3::kernels

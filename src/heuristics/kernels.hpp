@@ -2,7 +2,7 @@
 
 #include <span>
 
-// The two loops in which the adaptive algorithm spends its time. They work on two doubles at once
+// The loops in which the adaptive algorithm spends its time. They work on two doubles at once
 // and add in a fixed order, so native and wasm builds round alike.
 namespace axial3::kernels {
 
@@ -22,5 +22,7 @@ void weightedSums(const Matrix& c, const double* a, const double* b, double* byR
 // The least of (costs[j] + shift) − r − s[j].
 [[nodiscard]] double leastScore(const double* costs, double shift, double r,
                                 std::span<const double> s);
+
+[[nodiscard]] double greatest(std::span<const double> values);
 
 }  // namespace axial3::kernels

@@ -1,5 +1,7 @@
 #include "heuristics/layer_report.hpp"
 
+#include "heuristics/greedy.hpp"
+
 namespace axial3 {
 namespace {
 

@@ -28,7 +28,8 @@ int main(int count, char** words) try {
       run.seek(100);
       answer = run.state().record;
     }
-    time = std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+    time =
+        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
   }
   std::sort(times.begin(), times.end());
   std::cout << answer.value() << ' ' << times[2] << '\n';

@@ -60,8 +60,10 @@ TEST_CASE("a bad range or size is refused") {
 // Saved links depend on these, and passing both natively and as wasm shows that the two agree to
 // the last bit. They must never be updated.
 TEST_CASE("a seed keeps its instance and its trace") {
-  constexpr std::array<std::uint64_t, 4> kInstances{0xa5d1e938191b09c2, 0xa30e7b9fca64ec87, 0xb831f799d5b114b, 0x7caa66e967848aa7};
-  constexpr std::array<std::uint64_t, 4> kTraces{0x6a63383a3f349c86, 0x385d5a58ab2bd31a, 0x8bd4b098e4e38a6, 0xa5102d02959a6911};
+  constexpr std::array<std::uint64_t, 4> kInstances{0xa5d1e938191b09c2, 0xa30e7b9fca64ec87,
+                                                    0xb831f799d5b114b, 0x7caa66e967848aa7};
+  constexpr std::array<std::uint64_t, 4> kTraces{0x6a63383a3f349c86, 0x385d5a58ab2bd31a,
+                                                 0x8bd4b098e4e38a6, 0xa5102d02959a6911};
   const auto mix = [](std::uint64_t& digest, double value) {
     digest = Random(digest + static_cast<std::uint64_t>(value)).next();
   };
