@@ -78,26 +78,33 @@ function declarations([a, b, c, d]: number[]): Reading[] {
 }
 
 /** Whether the lines themselves set the declaration apart from the costs. */
-function standsApart({ skip }: Reading, { lineEnds, usualWidth, count }: Stream): boolean {
-  const ends = [...lineEnds, count].filter((end) => end <= skip);
-  return ends.includes(skip) && ends.some((end, at) => end - (ends[at - 1] ?? 0) !== usualWidth);
+function standsApart({ skip }: Reading, { lineEnds, usualWidth }: Stream): boolean {
+  const line = lineEnds.indexOf(skip);
+  return line >= 0 && skip - (lineEnds[line - 1] ?? 0) !== usualWidth;
 }
 
 function miscount(stream: Stream, declared: Reading[]): FormatError {
-  const { count, lastLine: line } = stream;
+  const { count, lastLine: line, lineEnds } = stream;
   const miss = (reading: Reading): number =>
     Math.abs(count - reading.skip - expectedCount(reading));
-  const n = Math.max(2, Math.round(Math.cbrt(count)));
   const apart = declared.filter((reading) => standsApart(reading, stream));
+  // Three equal numbers that end a line are sizes, however few costs follow.
+  const thrice = declared.find(
+    (reading) =>
+      reading.skip >= 3 && isCubic(reading) && [...lineEnds, count].includes(reading.skip),
+  );
+  const stated = thrice ?? apart[0];
+  if (stated) checkSize(stated.shape);
   const near = declared.filter((reading) => isCubic(reading) && miss(reading) <= count / 4);
-  const [meant] = (apart.length > 0 ? apart : near).sort((a, b) => miss(a) - miss(b));
+  const meant =
+    thrice ??
+    (stated ? apart.filter(({ skip }) => skip === stated.skip) : near).sort(
+      (a, b) => miss(a) - miss(b),
+    )[0];
   if (!meant) {
-    // A file that stops right after its sizes still says how large it meant to be.
-    const sizesOnly = declared.find((reading) => reading.skip === count && isCubic(reading));
-    if (sizesOnly) checkSize(sizesOnly.shape);
+    const n = Math.max(2, Math.round(Math.cbrt(count)));
     return new FormatError("wrongCount", { line, found: count, n, expected: n ** 3 });
   }
-  checkSize((apart.find(isCubic) ?? meant).shape);
   const size = meant.shape.join(" × ");
   const found = count - meant.skip;
   return new FormatError("wrongCountForSize", {
@@ -109,24 +116,27 @@ function miscount(stream: Stream, declared: Reading[]): FormatError {
 }
 
 function chooseReading(stream: Stream, layout: ReadOptions["layout"]): Reading {
+  const { count, usualWidth, lineEnds } = stream;
   const declared = layout === "bare" ? [] : declarations(stream.opening);
+  // A line of sizes stays one even if the count, being wrong, would fit with them taken as costs.
+  const least = declared.find((reading) => standsApart(reading, stream))?.skip ?? 0;
   let fitting = declared.filter(
-    (reading) => reading.skip + expectedCount(reading) === stream.count,
+    (reading) => reading.skip >= least && reading.skip + expectedCount(reading) === count,
   );
-  const n = Math.round(Math.cbrt(stream.count));
-  const setApart = declared.some((reading) => standsApart(reading, stream));
-  if (n ** 3 === stream.count && (n > 1 || layout === "bare")) {
+  // A square matrix that opens with "1 2 3" is likelier than a problem of one layer.
+  if (least === 0) fitting = fitting.filter((reading) => reading.shape[0] > 1 || isCubic(reading));
+  const n = Math.round(Math.cbrt(count));
+  if (least === 0 && n ** 3 === count && (n > 1 || layout === "bare")) {
     // Three costs multiply to the count of the rest now and then, so sizes need their own line.
-    fitting = fitting.filter(({ skip }) => stream.usualWidth > 1 && stream.lineEnds.includes(skip));
-    if (!setApart) fitting.push({ layout: "bare", skip: 0, shape: [n, n, n] });
+    fitting = fitting.filter(({ skip }) => usualWidth > 1 && lineEnds.includes(skip));
+    fitting.push({ layout: "bare", skip: 0, shape: [n, n, n] });
   }
   if (layout === "crama-spieksma" || fitting.some((reading) => reading.layout === layout)) {
     fitting = fitting.filter((reading) => reading.layout === layout);
   }
-  // For n = 3 three matrices hold as many numbers as the cube; other line lengths rule them out.
-  if (fitting.length > 1 && stream.usualWidth !== 3) fitting.length = 1;
   if (fitting.length === 0) throw miscount(stream, declared);
-  if (fitting.length === 1) return fitting[0];
+  // Only lines of three leave a doubt: for n = 3, three matrices hold as many numbers as the cube.
+  if (fitting.length === 1 || usualWidth !== 3) return fitting[0];
   const choices = fitting.map((reading) => ({ layout: reading.layout }));
   throw new FormatError("ambiguousLayout", { line: stream.firstLine }, choices);
 }

@@ -8,6 +8,7 @@ const CHUNK_CHARS = 2 ** 16;
 /** A longer line can only be a stream of numbers. It is visited in parts, under one line number. */
 const LONGEST_LINE = 2 ** 20;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
+const SIZES = /^(?:3 *\n)?\d{1,3}(?: \d{1,3}){1,3}(?= *\n)/;
 const MARKDOWN_RULE = /^:?-{3,}:?$/;
 
 /** Where to cut a chunk: after a line end if there is one within reach, else after a delimiter. */
@@ -74,5 +75,8 @@ export function textTable(text: string, chosenDelimiter?: string, firstLine = 1)
   const hint = EXCEL_HINT.exec(text);
   const body = hint ? text.slice(hint[0].length) : text;
   const delimiter = chosenDelimiter ?? hint?.[1] ?? detectDelimiter(body);
-  return makeTable(scanText(body, delimiter, firstLine), delimiter);
+  // A line of sizes has spaces, whatever separates the costs below it.
+  const sizes = delimiter === " " ? "" : (SIZES.exec(body)?.[0] ?? "");
+  const uniform = sizes ? sizes.replaceAll(" ", delimiter) + body.slice(sizes.length) : body;
+  return makeTable(scanText(uniform, delimiter, firstLine), delimiter);
 }

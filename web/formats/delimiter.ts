@@ -1,4 +1,4 @@
-import { isNumber } from "./numbers";
+import { isNumber, isText } from "./numbers";
 
 const SAMPLE_CHARS = 2 ** 16;
 
@@ -19,6 +19,12 @@ function isOneColumn(lines: string[], withComma: string[], cut: boolean): boolea
   const n = Math.round(Math.cbrt(withComma.length));
   const isCube = n > 1 && n ** 3 === withComma.length;
   return cut || bareNumbers.length > 0 || isCube;
+}
+
+/** Whether something parts the lines that have commas, as it would matrices. */
+function hasGapOrCaption(sample: string): boolean {
+  const between = sample.slice(sample.indexOf(","), sample.lastIndexOf(",")).split("\n");
+  return between.slice(1, -1).some((line) => line.trim() === "" || isText(line.trim()));
 }
 
 /** Tabs among spaces, in a file of nothing but numbers, only line the numbers up. */
@@ -55,7 +61,7 @@ export function detectDelimiter(text: string): string {
   if (decimal.length * 2 <= withComma.length) return ",";
   const wordCounts = decimal.map((line) => words(line).length);
   if (wordCounts.every((count) => count === 1)) {
-    const parted = /\n\s*\n\s*\S+,/.test(sample.slice(sample.indexOf(",")));
+    const parted = hasGapOrCaption(sample);
     return !parted && isOneColumn(lines, decimal, cut) ? " " : ",";
   }
   return " ";

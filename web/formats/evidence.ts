@@ -8,6 +8,9 @@ import { COST, INDEX, MEASURE } from "./words";
 /** A table wider than this is a long one only if its words say so. */
 const WIDEST_GUESS = 12;
 
+/** The fewest rows in which an order of indices is no accident of a small matrix. */
+export const TELLING_ROWS = 8;
+
 export function profiles(rows: readonly Row[]): Column[] {
   const [margin, end] = span(rows);
   const width = Math.max(0, Math.min(end - margin, 64));
@@ -71,8 +74,9 @@ export function pivotEvidence(table: Table): "strong" | "weak" | "none" {
     .slice(margin + 2)
     .filter(isText)
     .map(String);
-  const roles = tail.filter((name) => [COST, MEASURE, INDEX].some((words) => words.test(name)));
-  if (roles.length > 0 && roles.length < columns.length - 2) return "none";
+  // A word that heads some of the columns but not all gives those a role of their own.
+  const counts = [COST, MEASURE, INDEX].map((words) => tail.filter((n) => words.test(n)).length);
+  if (counts.some((count) => count > 0 && count < columns.length - 2)) return "none";
   const couldBeIndex = columns.length === 4 && columns.slice(2).some((column) => column.counting);
   return couldBeIndex ? "weak" : "strong";
 }

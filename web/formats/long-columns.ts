@@ -4,7 +4,7 @@ import { type Heading, WIDEST } from "./long-header";
 import { type Column, type Combination, combine, profile, triplesOf } from "./profile";
 import { filled, type Line, type Row, rowText, type Table } from "./table";
 import type { ReadOptions } from "./types";
-import { COST, EXTRA, INDEX, MAXIMIZE_HEADER, MEASURE, TOTAL } from "./words";
+import { COST, EXTRA, INDEX, isOwnHeader, MEASURE, TOTAL } from "./words";
 
 export interface Roles {
   indexColumns: number[];
@@ -142,7 +142,7 @@ function chooseCost(candidates: Column[], names: string[], line: Line): Column {
 
 /** The columns that their header calls a cost. "Cost centre" over a column of words is not one. */
 function namedCosts(columns: Column[], names: string[]): Column[] {
-  if (names.length === 4 && ["Cost", MAXIMIZE_HEADER].includes(names[3])) return [columns[3]];
+  if (isOwnHeader(names)) return [columns[3]];
   const named = columns.filter(({ at }) => COST.test(names[at]));
   const plausible = named.filter(({ at, textual }) => !textual || /^\p{L}+$/u.test(names[at]));
   return narrow(plausible, (column) => column.numeric);

@@ -99,13 +99,16 @@ function hasNumberedRows(blocks: Row[][], headers: Row[], style: Style): boolean
   if (corners.includes("") || headers.some((row) => row.cells.length === end - 1)) return true;
   const [first, second] = blocks;
   if (!second) return false;
-  const hasCorner = (row: Row): boolean => row.cells[margin] !== "" && row.cells.length >= end;
-  const topped = !hasCorner(first[0]) && rowText(first[0]) === rowText(second[0]);
+  const tail = (row: Row): string => row.cells.slice(margin + 1).join();
+  const corner = first[0].cells[margin];
+  const isCorner = corner === "" || isText(corner) || first[0].cells.length < end;
+  const topped = isCorner && tail(first[0]) === tail(second[0]);
   const columns = blocks.map((block) =>
     block.slice(topped ? 1 : 0).map((row) => row.cells[margin]),
   );
   const same = columns.every((cells) => sortedText(cells) === sortedText(columns[0]));
-  if (!same || !(rises(columns[0]) || (topped && rises(filled(first[0]))))) return false;
+  if (!same || !(rises(columns[0]) || (topped && rises(first[0].cells.filter(isNumber)))))
+    return false;
   if (topped || new Set(corners).size > 1 || /[\\/]/.test(String(corners[0]))) return true;
   const restDiffers = first.some((row, at) => rowText(row) !== rowText(second[at]));
   const inOrder = columns.every((cells) => rises(cells));

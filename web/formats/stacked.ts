@@ -96,7 +96,7 @@ function singleMatrix({ shape: [, rows, columns], first }: Outline): FormatError
   for (let layers = 2; layers * 2 <= rows && choices.length < MOST_CHOICES; layers++) {
     if (rows % layers === 0) choices.push({ layout: "stacked", rowsPerLayer: rows / layers });
   }
-  const params = { line: first.line, size: `${rows} × ${columns}` };
+  const params = { line: first.line, rows, columns };
   return new FormatError("singleMatrix", params, rows === columns ? [] : choices);
 }
 

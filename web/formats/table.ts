@@ -1,6 +1,6 @@
-import { excerpt } from "./errors";
+import { excerpt, FormatError } from "./errors";
 import type { Cell } from "./numbers";
-import type { Source } from "./types";
+import type { ReadOptions, ReadProblem, Source } from "./types";
 
 /** Where a row is: its number from 1, with the sheet's name when a workbook has several. */
 export type Line = number | string;
@@ -102,4 +102,10 @@ export function noteSkipped(source: Source, row: Row): void {
   if (source.skipped.length < SKIPPED_KEPT) {
     source.skipped.push({ line: row.line, text: excerpt(rowText(row)) });
   }
+}
+
+export type Reader = (table: Table, options: ReadOptions) => ReadProblem;
+
+export function ambiguousLayout(row: Row, ...choices: ReadOptions[]): FormatError {
+  return new FormatError("ambiguousLayout", { line: row.line }, choices);
 }

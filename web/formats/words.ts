@@ -4,6 +4,13 @@
 export const DEFAULT_AXES = ["Layer", "Row", "Column"];
 export const MAXIMIZE_HEADER = "Value (maximize)";
 
+export const MINIMIZE_HEADER = "Cost";
+
+/** Three axes and a cost, as an exported table has them. */
+export function isOwnHeader(cells: readonly unknown[]): boolean {
+  return cells.length === 4 && (cells[3] === MINIMIZE_HEADER || cells[3] === MAXIMIZE_HEADER);
+}
+
 /** Matches text in which one of the words stands by itself; `\b` knows only Latin letters. */
 function anyOf(words: string): RegExp {
   return new RegExp(`(?:^|\\P{L})(?:${words})(?!\\p{L})`, "iu");

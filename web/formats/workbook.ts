@@ -1,5 +1,5 @@
 // Which sheets of a workbook are problems, which are layers of one, and which are neither.
-import { limits } from "../api/problem";
+
 import { FormatError } from "./errors";
 import { profiles } from "./evidence";
 import { readTable } from "./layout";
@@ -9,7 +9,7 @@ import { readStacked } from "./stacked";
 import { filled, isBlank, type Row, rowText, tableOf } from "./table";
 import type { ReadOptions, ReadProblem } from "./types";
 import { COST, DEFAULT_AXES, MEASURE } from "./words";
-import { openWorkbook } from "./xlsx";
+import { MOST_GRID_CELLS, openWorkbook } from "./xlsx";
 
 interface Page {
   name: string;
@@ -56,7 +56,7 @@ function readMatrixSheets(pages: Page[], options: ReadOptions): ReadProblem {
   // A sheet ends at its last value, so a forbidden last column is simply not there.
   const pad = (cells: Cell[]): Cell[] => cells.concat(Array(width - cells.length).fill(""));
   const cells = pages.reduce((sum, { rows }) => sum + rows.length * width, 0);
-  if (cells > 2 * limits.cells) throw new FormatError("workbookTooLarge");
+  if (cells > MOST_GRID_CELLS) throw new FormatError("workbookTooLarge");
   const rows = pages.flatMap(({ name, rows }) =>
     rows.map((row, at) => ({ ...row, cells: pad(row.cells), sheet: at === 0 ? name : undefined })),
   );

@@ -2,7 +2,7 @@ import type { Problem } from "../api/problem";
 import { FormatError } from "./errors";
 import { asConstant, protect } from "./spreadsheet-text";
 import type { TableOptions } from "./types";
-import { DEFAULT_AXES, MAXIMIZE_HEADER, TOTAL } from "./words";
+import { DEFAULT_AXES, MAXIMIZE_HEADER, MINIMIZE_HEADER, TOTAL } from "./words";
 
 /** Without the byte-order mark Excel reads the file in the system's code page. */
 const BOM = "\ufeff";
@@ -18,9 +18,12 @@ function dialect({ decimal = ".", delimiter = decimal === "," ? ";" : "," }: Tab
   return { decimal, delimiter };
 }
 
-/** Quotes every separator, not only the one in use: a spreadsheet may split on another. */
+/**
+ * Quotes every separator, since a spreadsheet may split on another than the one in use, and an
+ * opening bracket, which would make the file look like JSON.
+ */
 function quote(text: string): string {
-  return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;|\t\r\n]|^[[({]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 function numberField(digits: string, decimal: string, delimiter: string): string {
@@ -71,7 +74,10 @@ export function writeCsv(problem: Problem, options: TableOptions): string {
     return numberField(digits, decimal, delimiter);
   };
   const header = (problem.axes ?? DEFAULT_AXES).map(nameField);
-  const parts = [BOM, [...header, problem.maximize ? MAXIMIZE_HEADER : "Cost"].join(delimiter)];
+  const parts = [
+    BOM,
+    [...header, problem.maximize ? MAXIMIZE_HEADER : MINIMIZE_HEADER].join(delimiter),
+  ];
   let cell = 0;
   for (const layer of layers) {
     for (const row of rows) {

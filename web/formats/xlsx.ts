@@ -16,7 +16,7 @@ type Range = [top: number, left: number, bottom: number, right: number];
 const NEEDED = /^xl\/(?:[^/]+\.xml|worksheets\/[^/]+\.xml|_rels\/workbook\.xml\.rels)$/;
 const WORKBOOK = "xl/workbook.xml";
 /** The library pads every sheet to a rectangle, empty cells and all. */
-const MOST_GRID_CELLS = 2 * limits.cells;
+export const MOST_GRID_CELLS = 2 * limits.cells;
 /** What a row's array costs in memory, in cells. */
 const ROW_OVERHEAD = 8;
 const DAY = 86_400_000;
@@ -130,15 +130,17 @@ async function openSheets(bytes: Uint8Array): Promise<Sheet[]> {
   for (const [tag] of tags(relations, "Relationship")) {
     paths.set(attribute(tag, "Id"), attribute(tag, "Target").replace(/^(?:\/xl\/)?/, "xl/"));
   }
-  let cells = 0;
+  let [cells, unpacked] = [0, 0];
   const outlines = Array.from(tags(strFromU8(files[WORKBOOK]), "sheet")).flatMap(([tag], at) => {
     const path = paths.get(attribute(tag, "id")) ?? "";
     if (/chartsheets|dialogsheets/.test(path)) return [];
     if (!Object.hasOwn(files, path)) throw new Error(attribute(tag, "name"));
     const hidden = /hidden/i.test(attribute(tag, "state"));
     const xml = strFromU8(files[path]);
-    cells += gridSize(xml) + xml.length / ROW_OVERHEAD;
-    if (cells > MOST_GRID_CELLS + limits.fileBytes / ROW_OVERHEAD) {
+    cells += gridSize(xml);
+    // Several sheets can point at one part, which the size of the archive would not show.
+    unpacked += xml.length;
+    if (cells > MOST_GRID_CELLS || unpacked > limits.fileBytes) {
       throw new FormatError("workbookTooLarge");
     }
     if (!hidden) files[path] = strToU8(exposeFailures(xml));
