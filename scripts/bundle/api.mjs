@@ -9,7 +9,9 @@ const publicModules = ["api/problem", "api/types", "formats/types", "api/index"]
 async function declarations() {
   const options = ["--declaration", "--emitDeclarationOnly", "--noEmit", "false", "--noCheck"];
   const folders = ["--rootDir", "web", "--outDir", "build/types"];
-  execFileSync("node_modules/.bin/tsc", ["-p", "web", ...options, ...folders], { stdio: "inherit" });
+  execFileSync("node_modules/.bin/tsc", ["-p", "web", ...options, ...folders], {
+    stdio: "inherit",
+  });
   const parts = publicModules.map((name) => readFile(`build/types/${name}.d.ts`, "utf8"));
   return (await Promise.all(parts)).join("").replace(/^(import|export) .* from "\..*\n/gm, "");
 }

@@ -35,6 +35,10 @@ export async function bundle(entry, format, built = {}) {
             path: path.slice("built:".length),
             namespace: "built",
           }));
+          // uPlot throws as it loads where the system's locale is no language tag ("en-US@posix").
+          plugin.onLoad({ filter: /uPlot\.esm\.js$/ }, async ({ path }) => ({
+            contents: (await readFile(path, "utf8")).replace("nav.language", "undefined"),
+          }));
           plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => modules[path]());
         },
       },

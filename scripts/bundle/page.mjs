@@ -1,1 +1,38 @@
-export async function bundlePage() {}
+import { readFile, writeFile } from "node:fs/promises";
+import { build } from "esbuild";
+import { bundle } from "./esbuild.mjs";
+import { localesModule } from "./locales.mjs";
+import { notices } from "./notices.mjs";
+
+async function styleSheet() {
+  const entryPoints = ["web/ui/styles/index.css"];
+  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false });
+  return { contents: outputFiles[0].text, loader: "text" };
+}
+
+export async function bundlePage() {
+  const shell = (await readFile("web/ui/shell.html", "utf8")).replace(/^ +/gm, "");
+  const engine = await bundle("web/worker/main.ts", "iife");
+  const ui = await bundle("web/ui/main.ts", "iife", {
+    engine: async () => ({ contents: `export default function (axial3Port) {${engine.code}}` }),
+    shell: async () => ({ contents: shell, loader: "text" }),
+    locales: localesModule,
+    styles: styleSheet,
+  });
+  const licences = await notices([...engine.inputs, ...ui.inputs]);
+  const quoted = JSON.stringify(licences).replace(
+    /[<\u0080-\uffff]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  // A named function can read its own text, which is how the page saves a copy of itself.
+  const script = `(function axial3Script(){const axial3Notices=${quoted};${ui.code}})()`;
+  if (/<\/script|<!--.*<script/is.test(script.replaceAll(/<!--.*?-->/g, ""))) {
+    throw new Error("The script holds text that would end its <script> element early");
+  }
+  await writeFile("dist/axial3-element.js", `${script};\n`);
+  const body = `<main><axial3-demo></axial3-demo><script data-page>${script}</script></main>`;
+  await writeFile(
+    "dist/index.html",
+    shell.replace("<main></main>", () => body),
+  );
+}

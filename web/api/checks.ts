@@ -48,7 +48,8 @@ export function checkNumbers(name: string, values: Samples): Samples {
 }
 
 function checkShape(shape: unknown): Shape {
-  if (!Array.isArray(shape) || shape.length !== 3) refuse("shape", "[layers, rows, columns]", shape);
+  if (!Array.isArray(shape) || shape.length !== 3)
+    refuse("shape", "[layers, rows, columns]", shape);
   const length = (axis: number) => checkWhole(`shape[${axis}]`, shape[axis], 1, limits.cells);
   return [length(0), length(1), length(2)];
 }

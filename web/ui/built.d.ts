@@ -1,0 +1,25 @@
+// What scripts/bundle/page.mjs supplies.
+
+declare module "built:locales" {
+  /** Every file of web/locales, by language code. */
+  export const locales: Record<string, Record<string, string | Record<string, string>>>;
+  /** MathML for every $…$ in them, and for the formulas of the Method view. */
+  export const mathml: Record<string, string>;
+}
+
+declare module "built:styles" {
+  const css: string;
+  export default css;
+}
+
+/** The function around the whole script. Its text goes into offline copies of the page. */
+declare const axial3Script: () => void;
+
+/** The licence texts of everything in the script. */
+declare const axial3Notices: string;
+
+declare module "built:shell" {
+  /** The page's HTML, with an empty <main> for the element and its script. */
+  const html: string;
+  export default html;
+}

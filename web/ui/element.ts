@@ -1,0 +1,141 @@
+import styles from "built:styles";
+import { LitElement, type TemplateResult, unsafeCSS } from "lit";
+import type { Problem } from "../api/problem";
+import type { Step } from "../api/types";
+import { frame } from "./frame/frame";
+import { Guest } from "./frame/guest";
+import { Reporter } from "./frame/reporter";
+import { App } from "./state/app";
+import {
+  defaultScene,
+  type Name,
+  names,
+  parameterOf,
+  type Scene,
+  type SceneText,
+} from "./state/scene";
+
+/** `<axial3-demo>`. Every setting of the scene is an attribute and a property, reflected both ways. */
+export class Demo extends LitElement {
+  static override styles = unsafeCSS(styles);
+
+  static override get observedAttributes(): string[] {
+    // Lit prepares the class when its own list is read.
+    return [...Reflect.get(LitElement, "observedAttributes", Demo), ...names];
+  }
+
+  /** @internal */
+  readonly app = new App(() => this.requestUpdate());
+  private readonly reporter = new Reporter(this, this.app);
+  /** Attributes are taken together, so that their order does not matter. */
+  private pending: SceneText | null = null;
+  private reflected: Scene = defaultScene;
+  private reflecting = false;
+  private painted = "";
+
+  constructor() {
+    super();
+    new Guest(this, this.app);
+  }
+
+  /** The instance that is not generated, or null. Setting an invalid one throws and changes nothing. */
+  get problem(): Problem | null {
+    const { source } = this.settledApp;
+    return "problem" in source ? { ...source.problem, costs: source.problem.costs.slice() } : null;
+  }
+
+  set problem(problem: Problem | null) {
+    const { settledApp: app } = this;
+    if (problem) app.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1 } : {});
+    else app.changeInstance({});
+    app.importer.imported = null;
+  }
+
+  get playing(): boolean {
+    return this.app.transport.playing;
+  }
+
+  /** Moves on by one iteration, and resolves with it once it is on screen. */
+  async step(): Promise<Step | undefined> {
+    this.settledApp.transport.step(1);
+    await this.app.run?.settled;
+    await this.updateComplete;
+    if (!this.app.shown) return undefined;
+    const { iteration, cost, record, triples } = this.app.shown.step;
+    return { iteration, cost, record, triples };
+  }
+
+  play(): void {
+    this.settledApp.transport.play();
+  }
+
+  pause(): void {
+    this.app.transport.pause();
+  }
+
+  /** @internal The app, with every attribute set so far taken in. */
+  get settledApp(): App {
+    const given = this.pending;
+    this.pending = null;
+    if (given) this.app.read(given);
+    return this.app;
+  }
+
+  override attributeChangedCallback(name: Name, _: string | null, value: string | null): void {
+    if (this.reflecting) return;
+    this.pending = {
+      ...this.pending,
+      [name]: value ?? parameterOf(name).write(defaultScene[name]),
+    };
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Properties that a script set before the element was defined hide the real ones.
+    for (const name of [...names, "problem"].filter((key) => Object.hasOwn(this, key))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    this.settledApp.start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.app.stop();
+  }
+
+  protected override render(): TemplateResult {
+    return frame(this.settledApp, this.reporter.announcement);
+  }
+
+  protected override updated(): void {
+    const { scene, theme, palette } = this.app;
+    if (this.painted !== theme) {
+      const { style } = this.renderRoot.querySelector(".app") as HTMLElement;
+      for (const [name, colour] of Object.entries(palette)) style.setProperty(`--${name}`, colour);
+      style.colorScheme = this.painted = theme;
+    }
+    this.reflecting = true;
+    for (const name of names.filter((key) => scene[key] !== this.reflected[key])) {
+      const text = parameterOf(name).write(scene[name]);
+      if (text === "" || scene[name] === false) this.removeAttribute(name);
+      else this.setAttribute(name, text);
+    }
+    this.reflecting = false;
+    this.reflected = scene;
+  }
+}
+
+for (const name of names) {
+  Object.defineProperty(Demo.prototype, name, {
+    get(this: Demo): unknown {
+      return this.settledApp.scene[name];
+    },
+    set(this: Demo, value: unknown): void {
+      if (value === null || value === undefined || value === false) this.removeAttribute(name);
+      else this.setAttribute(name, `${value}`);
+    },
+  });
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Cell } from "../../worker/experiments/summary";
+import type { Language } from "../language";
+import { scroller } from "../parts/controls";
+import { csv, saveButton } from "../parts/saving";
+import type { App } from "../state/app";
+
+export interface Entry extends Cell {
+  best?: boolean;
+  /** From 0 to 7. */
+  heat?: number;
+}
+
+/** One of the paper's tables, for the screen, CSV and LaTeX alike. */
+export interface ResultTable {
+  title: string;
+  caption: string;
+  fileName: string;
+  corner: string;
+  columns: string[];
+  rows: { head: string | number; entries: (Entry | undefined)[] }[];
+  format(value: number): string;
+}
+
+function margin({ high, mean }: Entry): number {
+  return high - mean;
+}
+
+function headText(language: Language, head: string | number): string {
+  return typeof head === "number" ? language.number(head) : head;
+}
+
+function entryCell(
+  { language }: App,
+  table: ResultTable,
+  entry: Entry | undefined,
+): TemplateResult {
+  const { text } = language;
+  const measured = entry && entry.count > 0;
+  return html`<td class="heat-${entry?.heat ?? 0} ${entry?.best ? "best" : ""}">
+    ${measured ? html`<span class="measured"><b>${table.format(entry.mean)}</b>${entry.count > 1 ? ` ± ${table.format(margin(entry))}` : nothing}</span>` : html`<span class="measured">·</span>`}
+    ${entry?.best ? html`<span class="unseen-text">${text("table.best")}</span>` : nothing}
+    ${entry?.paper === undefined ? nothing : html`<span class="paper ${entry.differs ? "differs" : ""}">${entry.differs ? "≠ " : ""}${text("table.paper", { value: entry.paper })}</span>`}
+    ${measured && entry.proved !== undefined ? html`<span class="paper">${text("table.proved", { proved: entry.proved, count: entry.count })}</span>` : nothing}
+  </td>`;
+}
+
+export function resultTable(app: App, table: ResultTable): TemplateResult {
+  return scroller(
+    table.title,
+    html`<table class="results"><thead><tr>${[table.corner, ...table.columns].map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
+      <tbody>${table.rows.map(
+        ({ head, entries }) =>
+          html`<tr><th scope="row">${headText(app.language, head)}</th>${entries.map((entry) => entryCell(app, table, entry))}</tr>`,
+      )}</tbody></table>`,
+  );
+}
+
+function asCsv(app: App, { corner, columns, rows }: ResultTable): string {
+  const header = (["column", "mean", "low", "high", "trials", "paper"] as const).map((name) =>
+    app.language.text(`table.csv.${name}`),
+  );
+  const lines = rows.flatMap(({ head, entries }) =>
+    entries.map((entry, column) => {
+      const numbers = [entry?.mean, entry?.low, entry?.high, entry?.count, entry?.paper];
+      return [
+        head,
+        columns[column],
+        ...numbers.map((value) => (Number.isFinite(value) ? (value as number) : null)),
+      ];
+    }),
+  );
+  return csv(app, [[corner, ...header], ...lines]);
+}
+
+function asLatex({ language }: App, table: ResultTable): string {
+  const symbols: Record<string, string> = {
+    "×": "$\\times$",
+    "±": "$\\pm$",
+    "−": "$-$",
+    pᵤ: "$p_u$",
+    "%": "\\%",
+    "\u00a0": "~",
+  };
+  const tex = (text: string) => text.replace(/[×±−%\u00a0]|pᵤ/g, (symbol) => symbols[symbol]);
+  const cell = (entry: Entry | undefined) => {
+    if (!entry?.count) return "---";
+    const measured = tex(
+      table.format(entry.mean) + (entry.count > 1 ? ` ± ${table.format(margin(entry))}` : ""),
+    );
+    const paper = entry.paper === undefined ? "" : ` [${language.number(entry.paper)}]`;
+    return (entry.best ? `\\textbf{${measured}}` : measured) + paper;
+  };
+  const line = (cells: string[]) => `    ${cells.join(" & ")} \\\\`;
+  return [
+    "\\begin{table}",
+    "  \\centering\\small",
+    `  \\caption{${tex(`${table.caption} ${language.text("table.latexNote")}`)}}`,
+    `  \\begin{tabular}{l${"r".repeat(table.columns.length)}}`,
+    "    \\hline",
+    line([table.corner, ...table.columns].map(tex)),
+    "    \\hline",
+    ...table.rows.map(({ head, entries }) =>
+      line([tex(headText(language, head)), ...entries.map(cell)]),
+    ),
+    "    \\hline",
+    "  \\end{tabular}",
+    "\\end{table}\n",
+  ].join("\n");
+}
+
+export function tableButtons(app: App, table: ResultTable): TemplateResult {
+  return html`${saveButton(app, table.title, `${table.fileName}.csv`, () => asCsv(app, table))}
+    ${saveButton(app, table.title, `${table.fileName}.tex`, () => asLatex(app, table))}`;
+}

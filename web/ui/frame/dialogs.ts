@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { button, scroller } from "../parts/controls";
+import { copyBox } from "../parts/copy-box";
+import { download } from "../parts/saving";
+import { shareDialog } from "../share/share-dialog";
+import type { App, Offer } from "../state/app";
+
+function pasteDialog(app: App): TemplateResult {
+  const {
+    importer,
+    language: { text },
+  } = app;
+  const typed = (event: Event) => {
+    importer.pasted = (event.target as HTMLTextAreaElement).value;
+  };
+  const read = () => {
+    app.show(null);
+    void importer.open(importer.pasted);
+  };
+  return html`<label for="pasted">${text("paste.hint")}</label>
+    <textarea id="pasted" rows="10" autofocus spellcheck="false" .value=${importer.pasted} @input=${typed}></textarea>
+    ${button(text("paste.read"), read, { kind: "primary" })}`;
+}
+
+function offerDialog(app: App, { name, blob, text: content, picture }: Offer): TemplateResult {
+  const { text } = app.language;
+  return html`<p>${text(picture ? "offer.picture" : content === null ? "offer.tooLarge" : "offer.text")}</p>
+    ${picture && html`<img src=${picture} alt=${name}>`}${content === null ? nothing : copyBox(app, name, content)}
+    ${button(text("offer.download"), () => download(name, blob))}`;
+}
+
+function showModal(element?: Element): void {
+  // The element is not in the document yet when Lit hands it over.
+  queueMicrotask(() => element?.isConnected && (element as HTMLDialogElement).showModal());
+}
+
+export function dialog(app: App): unknown {
+  const open = app.dialog;
+  if (!open) return nothing;
+  const { text } = app.language;
+  const named = {
+    share: () => shareDialog(app),
+    paste: () => pasteDialog(app),
+    licences: () =>
+      scroller(text("licences.title"), html`<pre lang="en">${axial3Notices}</pre>`, "tall"),
+  };
+  const [title, content] =
+    typeof open === "string"
+      ? [text(`${open}.title`), named[open]()]
+      : [open.name, offerDialog(app, open)];
+  // Closed natively, which gives the focus back to where it came from.
+  const close = (event: Event) => (event.target as HTMLElement).closest("dialog")?.close();
+  return html`<dialog class=${open === "share" ? "wide" : ""} aria-labelledby="dialog-title" ${ref(showModal)} @close=${() => app.show(null)}>
+    <div class="block-head"><h2 id="dialog-title">${title}</h2>
+      <button type="button" @click=${close}>${text("close")}</button></div>${content}</dialog>`;
+}

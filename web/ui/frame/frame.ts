@@ -1,0 +1,101 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { experimentsView } from "../experiments/experiments-view";
+import { languageName, languages } from "../language";
+import { methodView } from "../method/method-view";
+import { button, select } from "../parts/controls";
+import { runView } from "../run/run-view";
+import type { App } from "../state/app";
+import { views } from "../state/scene";
+import { dialog } from "./dialogs";
+import { notices } from "./notices";
+
+function header(app: App): TemplateResult {
+  const { scene, language } = app;
+  const { text } = language;
+  const go = (view: typeof scene.view) => {
+    app.transport.pause();
+    app.change({ view });
+  };
+  const share = () => {
+    app.transport.pause();
+    app.show("share");
+  };
+  return html`<div class="header">
+    <h1><b>axial3</b> <span>${text("subtitle")}</span></h1>
+    <div class="views" role="group" aria-label=${text("views")}>${views.map(
+      (view) =>
+        html`<button type="button" aria-current=${view === scene.view ? "page" : nothing} @click=${() => go(view)}>${text(`view.${view}`)}</button>`,
+    )}</div>
+    <div class="tools">
+      ${select(text("header.language"), languages, language.code, languageName, (lang) => app.change({ lang }), "bare")}
+      ${select(
+        text("header.theme"),
+        ["auto", "light", "dark"] as const,
+        scene.theme,
+        (theme) => text(`theme.${theme}`),
+        (theme) => app.change({ theme }),
+        "bare",
+      )}
+      ${button(text("share.title"), share)}
+    </div></div>`;
+}
+
+function footer(app: App): TemplateResult {
+  const { text } = app.language;
+  return html`<div class="footer hint"><span>${text("footer")}</span>${button(text("licences.title"), () => app.show("licences"), { kind: "link" })}</div>`;
+}
+
+/** Files and pasted cells are taken wherever the file controls are on show. */
+function takesFiles(app: App): boolean {
+  return app.hasPanel("instance") && app.hasControl("file");
+}
+
+function dragged(app: App, event: DragEvent): void {
+  if (!takesFiles(app) || !event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  (event.currentTarget as HTMLElement).classList.toggle("dropping", event.type === "dragover");
+  const [file] = event.dataTransfer.files;
+  if (event.type === "drop" && file) void app.importer.open(file);
+}
+
+export function pasted(app: App, event: ClipboardEvent): void {
+  const intoField = (event.composedPath()[0] as Element).closest?.(
+    "input:not([type=range], [type=file]), textarea",
+  );
+  // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
+  const input = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
+  if (event.defaultPrevented || intoField || !input || !takesFiles(app) || app.dialog) return;
+  event.preventDefault();
+  void app.importer.open(input);
+}
+
+/** A slide deck around the demo must not also act on keys that the demo has used. */
+function keyPressed(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  const typing =
+    target.closest("input, select, textarea, dialog, .scroller") &&
+    !/^(Page|Escape|Tab)/.test(event.key);
+  const pressing = target.closest("button") && (event.key === " " || event.key === "Enter");
+  if (
+    event.defaultPrevented ||
+    typing ||
+    pressing ||
+    (event.key === "Escape" && target.closest("dialog"))
+  )
+    event.stopPropagation();
+}
+
+function view(app: App): unknown {
+  if (app.fatal) return html`<p class="notice" role="alert">${app.language.say(app.fatal)}</p>`;
+  if (app.scene.view === "run") return runView(app);
+  return app.scene.view === "method" ? methodView(app) : experimentsView(app);
+}
+
+export function frame(app: App, announcement: string): TemplateResult {
+  const drag = (event: DragEvent) => dragged(app, event);
+  const framed = app.hasPanel("header");
+  return html`<div class="app" lang=${app.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
+    @dragover=${drag} @dragleave=${drag} @drop=${drag}><div class="sheet">
+    ${framed ? header(app) : nothing}${notices(app)}${view(app)}${framed ? footer(app) : nothing}${dialog(app)}
+    <p class="unseen-text" role="status">${announcement}</p></div></div>`;
+}

@@ -1,0 +1,66 @@
+import type { ReactiveController } from "lit";
+import type { Demo } from "../element";
+import { type App, darkScheme } from "../state/app";
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** The manners of a guest on someone's page: it plays only while it can be seen. */
+export class Guest implements ReactiveController {
+  private listening?: AbortController;
+  private inSight = false;
+  private autoplayed = false;
+  private readonly watching = new IntersectionObserver((entries) => {
+    this.inSight = entries[entries.length - 1].isIntersecting;
+    if (this.inSight) this.hostUpdated();
+    else this.app.transport.pause();
+  });
+
+  constructor(
+    private readonly demo: Demo,
+    private readonly app: App,
+  ) {
+    demo.addController(this);
+  }
+
+  hostConnected(): void {
+    this.listening = new AbortController();
+    const options = { signal: this.listening.signal };
+    const pause = () => this.app.transport.pause();
+    this.watching.observe(this.demo);
+    darkScheme.addEventListener("change", () => this.app.changed(), options);
+    document.addEventListener(
+      "visibilitychange",
+      () => (document.hidden ? pause() : this.hostUpdated()),
+      options,
+    );
+    // reveal.js tells a frame by a message, and the elements in its own page by an event.
+    const told = ({ data }: MessageEvent) => {
+      if (data === "slide:stop") pause();
+      if (data === "slide:start") this.autoplay();
+    };
+    window.addEventListener("message", told, options);
+    const turned = (event: Event) => {
+      const { currentSlide } = event as Event & { currentSlide?: Element };
+      if (currentSlide?.contains(this.demo)) this.autoplay();
+      else if (currentSlide) pause();
+    };
+    document.addEventListener("slidechanged", turned, options);
+  }
+
+  hostDisconnected(): void {
+    this.listening?.abort();
+    this.watching.disconnect();
+  }
+
+  hostUpdated(): void {
+    if (!this.app.scene.autoplay) this.autoplayed = false;
+    else if (!this.autoplayed && this.inSight && !document.hidden && this.app.shown)
+      this.autoplay();
+  }
+
+  private autoplay(): void {
+    if (!this.app.scene.autoplay) return;
+    this.autoplayed = true;
+    if (!reducedMotion.matches && this.app.scene.view === "run") this.app.transport.play();
+  }
+}

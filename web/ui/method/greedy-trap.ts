@@ -1,0 +1,75 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Triple } from "../../api/problem";
+import type { Comparison } from "../../worker/lessons";
+import { slider } from "../parts/controls";
+import { matrix } from "../parts/matrix";
+import { heatOfLow } from "../parts/matrix-spec";
+import { define, Part } from "../parts/part";
+import { cellOf, usedBy } from "../run/layer-view";
+import type { App } from "../state/app";
+
+const iterations = 10;
+
+/** The smallest problem on which greedy goes wrong, with the cost of its trap on a slider. */
+class GreedyTrap extends Part {
+  private trap = 20;
+  private asked?: number;
+  private result?: Comparison;
+
+  private get costs(): Float64Array {
+    return Float64Array.of(1, 6, 7, 2, 3, 8, 9, this.trap);
+  }
+
+  private async compare(): Promise<void> {
+    this.asked = this.trap;
+    const engine = await this.app.run?.engine;
+    this.result = await engine?.compareMethods({ shape: [2, 2, 2], costs: this.costs }, iterations);
+    this.requestUpdate();
+  }
+
+  override willUpdate(): void {
+    if (this.asked !== this.trap) this.compare().catch(this.app.fail);
+  }
+
+  private layer(layer: number): TemplateResult {
+    const { app, result, costs } = this;
+    const name = app.language.text("turn.layer", { layer: layer + 1 });
+    const cell = (triples: Triple[] | undefined) => cellOf(triples?.[layer] ?? null);
+    const spec = {
+      name,
+      columns: 2,
+      values: costs.subarray(4 * layer, 4 * layer + 4),
+      format: (cost: number) => app.language.number(cost),
+      heat: heatOfLow(costs),
+      chosen: cell(result?.optimum.triples),
+      greedy: cell(result?.greedy),
+      ...usedBy([]),
+    };
+    return html`<figure><figcaption>${name}</figcaption>${matrix(app, spec)}</figure>`;
+  }
+
+  override render(): TemplateResult {
+    const { result } = this;
+    const { language } = this.app;
+    const { text, rich } = language;
+    const slide = (trap: number) => {
+      this.trap = trap;
+      this.requestUpdate();
+    };
+    const totals = result && {
+      greedy: language.number(result.greedyCost),
+      optimum: language.number(result.optimum.cost),
+      adaptive: language.number(result.adaptiveCost),
+      iteration: result.adaptiveIteration,
+    };
+    return html`${this.layer(0)}${this.layer(1)}<div>
+      <p aria-hidden="true" class="hint">${text("trap.slider")}: <b>${this.trap}</b></p>
+      ${slider({ name: text("trap.slider"), min: 1, max: 40, value: this.trap, slide })}
+      <p role="status">${totals ? rich("trap.totals", totals) : nothing}</p></div>`;
+  }
+}
+define("axial3-greedy-trap", GreedyTrap);
+
+export function greedyTrap(app: App): TemplateResult {
+  return html`<axial3-greedy-trap .app=${app}></axial3-greedy-trap>`;
+}

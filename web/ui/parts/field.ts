@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Key, Message } from "../language";
+import type { App } from "../state/app";
+import { defaultRange, type Name, parameterOf, rangeFault, recipeNames } from "../state/scene";
+import { define, Part } from "./part";
+
+const typingPauseMilliseconds = 600;
+
+/** A typed setting. Wrong text gets a message beside it, and the scene stays as it was. */
+class Field extends Part {
+  declare name: Name;
+  private draft: string | null = null;
+  private fault: Message | null = null;
+  /** The setting as it stood when the draft was last looked at. */
+  private setting = "";
+  private timer?: ReturnType<typeof setTimeout>;
+
+  private get written(): string {
+    return parameterOf(this.name).write(this.app.scene[this.name]);
+  }
+
+  private typed(event: Event): void {
+    this.draft = (event.target as HTMLInputElement).value;
+    clearTimeout(this.timer);
+    // While a shorter run is being typed, a pause must not cut the position on screen.
+    const cutsRun =
+      this.name === "iterations" &&
+      Number(this.draft) >= 1 &&
+      Number(this.draft) < this.app.scene.at;
+    if (event.type === "change") this.commit();
+    else if (!cutsRun) this.timer = setTimeout(() => this.commit(), typingPauseMilliseconds);
+  }
+
+  private commit(): void {
+    if (this.draft === null) return;
+    const { app, name } = this;
+    const parameter = parameterOf(name);
+    const value = parameter.parse(this.draft.trim());
+    const patch = { [name]: value };
+    this.fault = value === undefined ? parameter.expects : rangeFault({ ...app.scene, ...patch });
+    if (!this.fault && parameter.write(value) !== this.written) {
+      if (app.scene.view === "run" && recipeNames.includes(name)) app.changeInstance(patch);
+      else app.change(patch);
+      this.setting = this.written;
+    }
+    this.requestUpdate();
+  }
+
+  private localized(): string {
+    const { decimal } = this.app.language;
+    return this.written.replaceAll(",", decimal === "," ? "; " : ", ").replaceAll(".", decimal);
+  }
+
+  override render(): TemplateResult {
+    const { app, name } = this;
+    if (this.setting !== this.written) {
+      this.setting = this.written;
+      this.draft = this.fault = null;
+    }
+    const isEnd = name === "min" || name === "max";
+    const whole = parameterOf(name).expects.key === "expect.whole";
+    const placeholder = isEnd ? defaultRange(app.scene.family)[name === "min" ? 0 : 1] : nothing;
+    return html`<div class="field">
+        <label for="field-${name}">${app.language.rich(`field.${name}` as Key)}</label>
+        <input id="field-${name}" name=${name} type=${whole ? "number" : "text"} autocomplete="off"
+          placeholder=${placeholder} .value=${live(this.draft ?? this.localized())}
+          aria-invalid=${this.fault !== null} aria-describedby="fault-${name}"
+          @input=${this.typed} @change=${this.typed}>
+      </div>
+      <p class="fault" id="fault-${name}" role="alert">${
+        this.fault &&
+        app.language.rich("field.fault", {
+          name: { key: `field.${name}` as Key },
+          expects: this.fault,
+        })
+      }</p>`;
+  }
+}
+define("axial3-field", Field);
+
+export function field(app: App, name: Name): TemplateResult {
+  return html`<axial3-field .name=${name} .app=${app}></axial3-field>`;
+}

@@ -1,0 +1,77 @@
+import { channels, type Palette } from "../palette";
+import type { Cell, MatrixSpec } from "./matrix-spec";
+
+/** The share of the canvas that the bars of R and S take, at the right and at the bottom. */
+export const barShare = 0.08;
+
+function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
+  const { values, columns, usedRows, usedColumns } = spec;
+  const rows = values.length / columns;
+  const image = new ImageData(columns, rows);
+  const [hot, struck] = [palette.accent, palette.edge].map(channels);
+  for (let cell = 0; cell < values.length; cell++) {
+    const used = usedRows.has(Math.floor(cell / columns)) || usedColumns.has(cell % columns);
+    const colour = used ? struck : hot;
+    for (let channel = 0; channel < 3; channel++) image.data[4 * cell + channel] = colour[channel];
+    const heat = values[cell] === Infinity ? 0 : 0.06 + 0.94 * spec.heat(values[cell]);
+    image.data[4 * cell + 3] = 255 * (used ? 0.3 + 0.3 * heat : heat);
+  }
+  const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return canvas;
+}
+
+/** Colours for numbers, where a layer has too many cells to print them. */
+export function drawMatrix(
+  canvas: HTMLCanvasElement,
+  spec: MatrixSpec,
+  palette: Palette,
+  cursor: Cell | null,
+): void {
+  const side = Math.round(canvas.clientWidth * devicePixelRatio);
+  canvas.width = canvas.height = side;
+  const context = canvas.getContext("2d");
+  if (!context || side === 0) return;
+  const grid = side * (1 - barShare);
+  const [width, height] = [grid / spec.columns, (grid * spec.columns) / spec.values.length];
+  context.imageSmoothingEnabled = false;
+  context.drawImage(cellImage(spec, palette), 0, 0, grid, grid);
+
+  const [R, S] = [spec.R ?? [], spec.S ?? []].map((sums) => Array.from(sums, Math.abs));
+  const perUnit =
+    (side * barShare * 0.85) / ([...R, ...S].reduce((a, b) => Math.max(a, b), 0) || 1);
+  const start = grid + side * barShare * 0.15;
+  context.fillStyle = palette.muted;
+  for (const [row, sum] of R.entries())
+    context.fillRect(start, row * height, sum * perUnit, height * 0.85);
+  for (const [column, sum] of S.entries())
+    context.fillRect(column * width, start, width * 0.85, sum * perUnit);
+
+  const mark = (
+    cell: Cell | null | undefined,
+    colour: string,
+    least: number,
+    dash: number[] = [],
+  ) => {
+    if (!cell) return;
+    const [across, down] = [width, height].map((size) => Math.max(size, least * devicePixelRatio));
+    const frame = [
+      (cell[1] + 0.5) * width - across / 2,
+      (cell[0] + 0.5) * height - down / 2,
+      across,
+      down,
+    ] as const;
+    for (const [style, thickness] of [
+      [palette.paper, 5],
+      [colour, 2.5],
+    ] as const) {
+      context.strokeStyle = style;
+      context.lineWidth = thickness * devicePixelRatio;
+      context.setLineDash(style === colour ? dash.map((length) => length * devicePixelRatio) : []);
+      context.strokeRect(...frame);
+    }
+  };
+  mark(spec.greedy, palette.greedy, 20, [4, 3]);
+  mark(spec.chosen, palette.ink, 12);
+  mark(cursor, palette.violet, 7);
+}

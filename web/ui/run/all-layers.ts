@@ -1,0 +1,130 @@
+import { html, nothing, svg, type TemplateResult } from "lit";
+import type { LayerReport, Point } from "../../api/types";
+import { fontFamily } from "../palette";
+import { section } from "../parts/controls";
+import { heatOfProbability } from "../parts/matrix-spec";
+import { DrawingPart, define } from "../parts/part";
+import type { App } from "../state/app";
+import type { Shown } from "../state/run-session";
+
+const labelHeight = 17;
+const gap = 8;
+
+/** Every layer's probabilities as small multiples. A click on one looks inside it. */
+class Multiples extends DrawingPart {
+  declare report: LayerReport;
+
+  private layout(width: number): { across: number; pitch: number; down: number } {
+    const layers = this.report.allLayers.uniform.length;
+    const fitting = Math.max(
+      1,
+      Math.floor((width + gap) / ((layers > 40 ? 44 : layers > 12 ? 70 : 100) + gap)),
+    );
+    const down = Math.ceil(layers / Math.max(fitting, 4));
+    const across = Math.ceil(layers / down);
+    return { across, down, pitch: Math.min((width + gap) / across, 170) };
+  }
+
+  private clicked(event: MouseEvent): void {
+    const { across, pitch } = this.layout(this.clientWidth);
+    const column = Math.floor(event.offsetX / pitch);
+    const layer = Math.floor(event.offsetY / (pitch + labelHeight)) * across + column;
+    if (column < across && layer < this.report.allLayers.uniform.length)
+      this.app.transport.goTo(this.app.scene.at, layer + 1);
+  }
+
+  override render(): TemplateResult {
+    return html`<canvas role="img" aria-label=${this.app.language.text("layers.hint")} @click=${this.clicked}></canvas>`;
+  }
+
+  override updated(): void {
+    const {
+      report,
+      clientWidth: width,
+      app: { palette },
+    } = this;
+    if (!this.outdated(report, width, palette) || width === 0) return;
+
+    const canvas = this.querySelector("canvas") as HTMLCanvasElement;
+    const { across, down, pitch } = this.layout(width);
+    canvas.width = Math.round(width * devicePixelRatio);
+    canvas.height = Math.round(down * (pitch + labelHeight) * devicePixelRatio);
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    const side = pitch - gap - 2;
+    const left = (layer: number) => 1 + (layer % across) * pitch;
+    const top = (layer: number) => Math.floor(layer / across) * (pitch + labelHeight) + labelHeight;
+
+    const { uniform, spikes } = report.allLayers;
+    context.font = `12px ${fontFamily}`;
+    uniform.forEach((p, layer) => {
+      const current = layer === report.layer;
+      context.globalAlpha = 1;
+      context.fillStyle = current ? palette.ink : palette.muted;
+      context.fillText(`${layer + 1}`, left(layer), top(layer) - 5);
+      context.strokeStyle = current ? palette.ink : palette.rule;
+      context.lineWidth = current ? 2 : 1;
+      context.strokeRect(left(layer), top(layer), side, side);
+      context.fillStyle = palette.accent;
+      context.globalAlpha = heatOfProbability(p);
+      context.fillRect(left(layer), top(layer), side, side);
+    });
+    const [rows, columns] = [report.R.length, report.S.length];
+    const [wide, tall] = [side / columns, side / rows].map((size) => Math.max(size, 3));
+    for (let place = 0; place < spikes.length; place += 4) {
+      const [layer, p] = [spikes[place], spikes[place + 3]];
+      if (p < 1e-4) continue;
+      context.globalAlpha = heatOfProbability(p);
+      const x = left(layer) + (spikes[place + 2] / Math.max(columns - 1, 1)) * (side - wide);
+      const y = top(layer) + (spikes[place + 1] / Math.max(rows - 1, 1)) * (side - tall);
+      context.fillRect(x, y, wide, tall);
+    }
+  }
+}
+define("axial3-multiples", Multiples);
+
+const markers = [
+  "m-1.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0",
+  "m-1.3-1.3h2.6v2.6h-2.6z",
+  "m0-1.9 1.9 1.9-1.9 1.9-1.9-1.9z",
+];
+
+function triangles(
+  app: App,
+  { step }: Shown,
+  { layer }: LayerReport,
+  sets: Point[][],
+): TemplateResult {
+  const {
+    palette,
+    language: { text },
+  } = app;
+  const all = sets.flat(2);
+  const [low, high] = [Math.min(...all), Math.max(...all)];
+  const place = (point: Point) =>
+    point.map((coordinate) => (100 * (coordinate - low)) / (high - low || 1)).join(" ");
+  const colours = [palette.accent, palette.greedy, palette.optimum];
+  return html`<figure class="triangles"><svg viewBox="-3 -3 106 106" role="img" aria-label=${text("layers.triangles")}>
+    ${step.triples.map((cell) => {
+      const state = cell[0] === layer ? "current" : cell[0] < layer ? "earlier" : "later";
+      return svg`<path class=${state} d="M${cell.map((index, axis) => place(sets[axis][index])).join("L")}z"/>`;
+    })}
+    ${sets.map((set, axis) => svg`<path fill=${colours[axis]} d=${set.map((point) => `M${place(point)}${markers[axis]}`).join("")}/>`)}
+    </svg><figcaption class="hint">${text("layers.triangles")}</figcaption></figure>`;
+}
+
+export function allLayersPanel(app: App, shown: Shown): unknown {
+  const {
+    report,
+    info: { points },
+  } = shown;
+  if (!report) return nothing;
+  const { text } = app.language;
+  return section(
+    "layers",
+    text("panel.layers"),
+    html`<div class="layers-body"><div><p class="hint">${text("layers.hint")}</p>
+      <axial3-multiples .report=${report} .app=${app}></axial3-multiples></div>
+      ${points && triangles(app, shown, report, points)}</div>`,
+  );
+}

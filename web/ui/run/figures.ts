@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Key, Message } from "../language";
+import { button } from "../parts/controls";
+import type { App } from "../state/app";
+import type { Shown } from "../state/run-session";
+import { isProved } from "../state/solver-session";
+import { Naming } from "./naming";
+
+function figure(app: App, kind: string, title: Key, value: string, note: unknown): TemplateResult {
+  return html`<div class="figure ${kind}"><dt>${app.language.text(title)}</dt>
+    <dd class="value ${value.length > 9 ? "long" : ""}">${value}</dd><dd class="note">${note}</dd></div>`;
+}
+
+/** How far a cost is from the optimum, with the share where that means something. */
+export function gapTo(app: App, cost: number, optimum: number): Message {
+  const gap = Math.abs(cost - optimum);
+  // Sums of the same fractions in another order differ in their last digits.
+  if (gap <= (Number.isInteger(gap) ? 0 : 1e-12 * Math.abs(optimum))) return { key: "gap.none" };
+  const amount = Number.isInteger(gap) ? gap : Number(gap.toPrecision(9));
+  if (optimum <= 0 || cost < 0) return { key: "gap.absolute", values: { gap: amount } };
+  return {
+    key: "gap.relative",
+    values: { gap: amount, share: app.language.percent(gap / optimum) },
+  };
+}
+
+/** What the solver has found, in a sentence. */
+export function solverStatus(app: App, shown: Shown): string {
+  const { text } = app.language;
+  const { solution, searching } = app.solver ?? {};
+  if (!solution) return text(searching ? "solver.searching" : "solver.stopped");
+  if (solution.status === "infeasible") {
+    const { blocked } = solution;
+    const member = blocked && new Naming(shown, app.language).describe(blocked.axis, blocked.index);
+    return member ? text("solver.blocked", { member }) : text("solver.infeasible");
+  }
+  return text(`solver.${solution.status}`, { bound: app.language.number(solution.bound) });
+}
+
+export function searchButton(app: App): unknown {
+  const {
+    solver,
+    language: { text },
+  } = app;
+  if (!solver || isProved(solver.solution) || (solver.searching && !solver.solution))
+    return nothing;
+  return solver.searching
+    ? button(text("stop"), () => solver.pause(), { kind: "link" })
+    : button(text("solver.keepSearching"), () => solver.search(), { kind: "link" });
+}
+
+function optimumFigure(app: App, { step }: Shown): TemplateResult {
+  const { language } = app;
+  const solution = app.solver?.solution;
+  if (solution?.status === "optimal") {
+    const gap = step.record !== null && gapTo(app, step.record, solution.cost as number);
+    const note = gap ? language.text("figure.recordIs", { gap }) : language.text("figure.proved");
+    return figure(app, "optimum", "figure.optimum", language.number(solution.cost), note);
+  }
+  if (solution?.status === "infeasible") {
+    return figure(app, "optimum", "figure.optimum", "—", language.text("figure.noneExists"));
+  }
+  const ends = [solution?.bound, solution?.cost]
+    .filter((end) => typeof end === "number")
+    .sort((a, b) => a - b);
+  const value = ends.length === 2 ? ends.map((end) => language.brief(end, 7)).join(" … ") : "…";
+  const state = language.text(app.solver?.searching ? "figure.searching" : "figure.unproved");
+  return figure(app, "optimum", "figure.optimum", value, html`${state} ${searchButton(app)}`);
+}
+
+export function figures(app: App, shown: Shown): TemplateResult {
+  const { language } = app;
+  const { info, step, record } = shown;
+  const incomplete = language.text("figure.incomplete");
+  const greedyNote = info.greedy.cost === null ? incomplete : language.text("figure.greedyNote");
+  const stepNote =
+    step.cost === null
+      ? incomplete
+      : language.text("figure.stepNote", { iteration: step.iteration });
+  const recordNote = language.text(record.cost === null ? "figure.noRecord" : "figure.recordNote", {
+    iteration: record.iteration,
+  });
+  return html`<dl class="figures">
+    ${figure(app, "greedy", "figure.greedy", language.number(info.greedy.cost), greedyNote)}
+    ${figure(app, "current", "figure.current", language.number(step.cost), stepNote)}
+    ${figure(app, "record", "figure.record", language.number(step.record), recordNote)}
+    ${optimumFigure(app, shown)}
+  </dl>`;
+}

@@ -1,0 +1,97 @@
+import type { Triple } from "../../api/problem";
+import type { LayerReport } from "../../api/types";
+import type { Language } from "../language";
+import { type Cell, heatOfLow, heatOfProbability, type MatrixSpec } from "../parts/matrix-spec";
+
+export function cellOf(triple: Triple | null): Cell | null {
+  return triple && [triple[1], triple[2]];
+}
+
+export function usedBy(cells: Triple[]): Pick<MatrixSpec, "usedRows" | "usedColumns"> {
+  return {
+    usedRows: new Set(cells.map((cell) => cell[1])),
+    usedColumns: new Set(cells.map((cell) => cell[2])),
+  };
+}
+
+/** One layer's report, put into matrices and words. */
+export class LayerView {
+  readonly columns: number;
+  readonly chosen: Cell | null;
+  readonly greedy: Cell | null;
+  /** The size of the layer's numbers, which decides how they are rounded. */
+  private readonly size: number;
+
+  constructor(
+    readonly report: LayerReport,
+    private readonly language: Language,
+  ) {
+    this.columns = report.S.length;
+    this.chosen = cellOf(report.chosen);
+    this.greedy = cellOf(report.greedy);
+    this.size = report.costs.reduce(
+      (most, cost) => (cost < Infinity ? Math.max(most, Math.abs(cost)) : most),
+      0,
+    );
+  }
+
+  at(values: Float64Array, [row, column]: Cell): number {
+    return values[row * this.columns + column];
+  }
+
+  /** Why a cell cannot be taken, if it cannot. */
+  barred(cell: Cell): "forbidden" | "used" | null {
+    if (this.at(this.report.costs, cell) === Infinity) return "forbidden";
+    return this.report.earlier.some(([, i, j]) => i === cell[0] || j === cell[1]) ? "used" : null;
+  }
+
+  place([row, column]: Cell): string {
+    return this.language.text("inside.cell", { row: row + 1, column: column + 1 });
+  }
+
+  /** "12 − 4.31 − 2.20 = 5.49" */
+  sum(cell: Cell): string {
+    const { costs, R, S, scores } = this.report;
+    const term = (value: number) =>
+      value < 0 ? `(${this.rounded(value, 2)})` : this.rounded(value, 2);
+    const cost = this.language.number(this.at(costs, cell));
+    return `${cost} − ${term(R[cell[0]])} − ${term(S[cell[1]])} = ${this.rounded(this.at(scores, cell), 2)}`;
+  }
+
+  matrix(kind: "costs" | "scores" | "before" | "after"): MatrixSpec {
+    const { report, language } = this;
+    const values = report[kind];
+    const common = {
+      name: language.text(`inside.${kind}`),
+      columns: this.columns,
+      values,
+      chosen: this.chosen,
+      ...usedBy(report.earlier),
+    };
+    const formatSum = (sum: number) => this.rounded(sum, 1);
+    if (kind === "before" || kind === "after") {
+      const format = (p: number) => language.fixed(100 * p, p < 0.0995 && p >= 0.0005 ? 1 : 0);
+      return { ...common, format, heat: heatOfProbability };
+    }
+    const ranked = { ...common, greedy: this.greedy, heat: heatOfLow(values) };
+    if (kind === "scores") return { ...ranked, format: formatSum };
+    return {
+      ...ranked,
+      format: (cost) => language.brief(cost, 3),
+      formatSum,
+      R: report.R,
+      S: report.S,
+    };
+  }
+
+  /** `digits` decimals suit costs up to 100; other sizes get as many significant digits. */
+  private rounded(value: number, digits: number): string {
+    if (this.size >= 1e6 || (this.size > 0 && this.size < 0.01))
+      return this.language.brief(value, digits + 2);
+    const extra = this.size === 0 ? 0 : 2 - Math.ceil(Math.log10(this.size / 3));
+    return this.language.fixed(
+      value,
+      Math.max(0, digits + (this.size >= 3 ? Math.min(extra, 0) : extra - 1)),
+    );
+  }
+}

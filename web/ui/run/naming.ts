@@ -1,0 +1,61 @@
+import type { DenseProblem } from "../../api/problem";
+import type { Language } from "../language";
+import type { Shown } from "../state/run-session";
+
+const defaultAxes = ["axis.layer", "axis.row", "axis.column"] as const;
+
+/** The words for the instance on screen: the user's own names where there are any. */
+export class Naming {
+  readonly problem: DenseProblem | null;
+
+  constructor(
+    private readonly shown: Shown,
+    private readonly language: Language,
+  ) {
+    const { source } = shown.goal;
+    this.problem = "problem" in source ? source.problem : null;
+  }
+
+  get maximize(): boolean {
+    return this.problem?.maximize ?? false;
+  }
+
+  get title(): string {
+    const { source } = this.shown.goal;
+    const shape = this.shown.info.shape.join("×");
+    if ("problem" in source)
+      return `${source.problem.name || this.language.text("source.own")}, ${shape}`;
+    const { family = "uniform", seed } = source.recipe;
+    return this.language.text("source.generated", {
+      family: { key: `family.${family}` },
+      shape,
+      seed: `${seed}`,
+    });
+  }
+
+  /** "Cost", or "Value" when maximising. */
+  get measure(): string {
+    return this.language.text(this.maximize ? "axis.value" : "axis.cost");
+  }
+
+  axis(axis: number): string {
+    return this.problem?.axes?.[axis] || this.language.text(defaultAxes[axis]);
+  }
+
+  /** Counted from 1, as in the paper. */
+  member(axis: number, index: number): string | number {
+    return this.problem?.labels?.[axis][index] ?? index + 1;
+  }
+
+  describe(axis: number, index: number): string {
+    const member = this.member(axis, index);
+    return typeof member === "number"
+      ? `${this.axis(axis)} ${member}`
+      : this.language.text("quoted", { text: member });
+  }
+
+  /** A member of the algorithm's layers (0), rows (1) or columns (2), if it has a name. */
+  named(role: number, index: number): string | undefined {
+    return this.problem?.labels?.[this.shown.info.order[role]][index];
+  }
+}

@@ -1,0 +1,72 @@
+import shell from "built:shell";
+import type { DenseProblem } from "../../api/problem";
+import { encodeProblem, leftOut } from "../state/own-problem";
+import {
+  type Name,
+  parameterOf,
+  type Scene,
+  type SceneText,
+  toQuery,
+  writeScene,
+} from "../state/scene";
+
+/** Written even at their defaults, so that a reader of the link sees what can be changed. */
+const spelledOut: Name[] = ["family", "n", "seed", "pu", "iterations", "at"];
+
+/** Where the page is: here, or beside the element's script. */
+const script = document.currentScript as HTMLScriptElement | null;
+const pageAddress = script?.src
+  ? new URL("index.html", script.src).href
+  : location.href.split("#")[0];
+
+/** Whether that address can mean anything on another computer. */
+export const hosted = /^https?:\/\/(?!(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(pageAddress);
+
+export function sceneText(scene: Scene): SceneText {
+  const generated = !scene.data && !scene.example;
+  const spelled = spelledOut
+    .slice(generated ? 0 : 3)
+    .map((name) => [name, parameterOf(name).write(scene[name])]);
+  return { ...Object.fromEntries(spelled), ...writeScene(scene) };
+}
+
+function attribute(value: string): string {
+  return value.replace(
+    /[&"<>]/g,
+    (mark) => ({ "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" })[mark] as string,
+  );
+}
+
+function elementTag(scene: Scene): string {
+  const pairs = Object.entries(sceneText(scene)).map(
+    ([name, value]) => ` ${name}="${attribute(value)}"`,
+  );
+  return `<axial3-demo${pairs.join("")}></axial3-demo>`;
+}
+
+export function link(scene: Scene): string {
+  return `${pageAddress}#${toQuery(sceneText(scene))}`;
+}
+
+export function iframeSnippet(scene: Scene, title: string, height: number): string {
+  const size = `width="100%" height="${height}" style="border:0"`;
+  return `<iframe src="${attribute(link(scene))}" title="${attribute(title)}" ${size} sandbox="allow-scripts allow-downloads" loading="lazy"></iframe>`;
+}
+
+export function elementSnippet(scene: Scene): string {
+  const source =
+    script?.src ||
+    (/^(https?|file):/.test(pageAddress)
+      ? new URL("axial3-element.js", pageAddress).href
+      : "axial3-element.js");
+  return `<script src="${attribute(source)}"></script>\n${elementTag(scene)}`;
+}
+
+/** The whole page with this scene inside, and the instance too, whatever its size. */
+export function offlineCopy(scene: Scene, own: DenseProblem | null): Blob {
+  const whole = own && scene.data === leftOut ? { ...scene, data: encodeProblem(own) } : scene;
+  const body = `${elementTag(whole)}\n<script data-page>(${axial3Script})()</script>`;
+  return new Blob([shell.replace("<main></main>", () => `<main>${body}</main>`)], {
+    type: "text/html",
+  });
+}

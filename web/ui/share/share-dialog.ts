@@ -1,0 +1,138 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Demo } from "../element";
+import { button, checkbox, segmented } from "../parts/controls";
+import { copyBox } from "../parts/copy-box";
+import { DrawingPart, define } from "../parts/part";
+import { save } from "../parts/saving";
+import { problemButton } from "../run/exports";
+import type { App } from "../state/app";
+import { leftOut } from "../state/own-problem";
+import {
+  controlNames,
+  names,
+  type Panel,
+  panelNames,
+  type Scene,
+  writeScene,
+} from "../state/scene";
+import { elementSnippet, hosted, iframeSnippet, link, offlineCopy } from "./links";
+
+const forms = ["link", "iframe", "element"] as const;
+const presets: Record<"everything" | "figure" | "step", readonly Panel[]> = {
+  everything: panelNames,
+  figure: ["transport", "figures", "chart"],
+  step: ["inside"],
+};
+/** The width of a course page's column, at which the preview is laid out. */
+const previewWidth = 900;
+
+class Share extends DrawingPart {
+  private form: (typeof forms)[number] = "link";
+  private choices: Partial<Scene> = {};
+  private height = 600;
+  private readonly preview = document.createElement("axial3-demo") as Demo;
+  private readonly measuring = new ResizeObserver(() => {
+    this.height = Math.ceil(this.preview.offsetHeight / 10) * 10 || this.height;
+    requestAnimationFrame(() => this.requestUpdate());
+  });
+
+  private get scene(): Scene {
+    return { ...this.app.scene, ...this.choices };
+  }
+
+  private choose(choices: Partial<Scene>): void {
+    this.choices = { ...this.choices, ...choices };
+    this.requestUpdate();
+  }
+
+  private checklist<T extends string>(
+    setting: "panels" | "controls",
+    all: readonly T[],
+    label: (name: T) => unknown,
+  ): TemplateResult {
+    const shown = this.scene[setting] as readonly string[];
+    const toggle = (name: T, on: boolean) =>
+      this.choose({
+        [setting]: all.filter((other) => (other === name ? on : shown.includes(other))),
+      });
+    return html`<fieldset><legend>${this.app.language.text(`share.${setting}`)}</legend>
+      ${all.map((name) => checkbox(label(name), shown.includes(name), (on) => toggle(name, on)))}</fieldset>`;
+  }
+
+  private output(): TemplateResult {
+    const { app, scene, form } = this;
+    const { text } = app.language;
+    if (scene.data === leftOut) {
+      return html`<p class="notice">${text("share.tooLarge")} ${app.shown && problemButton(app, app.shown, "json", text("side.instance"))}</p>`;
+    }
+    const snippets = {
+      link: link(scene),
+      iframe: iframeSnippet(scene, text("title"), this.height),
+      element: elementSnippet(scene),
+    };
+    const chooseForm = (chosen: typeof form) => {
+      this.form = chosen;
+      this.requestUpdate();
+    };
+    return html`${segmented(text("share.title"), forms, form, (name) => text(`share.${name}`), chooseForm)}
+      ${copyBox(app, text(`share.${form}`), snippets[form])}
+      ${hosted ? nothing : html`<p class="hint">${text("share.local")}</p>`}`;
+  }
+
+  override render(): TemplateResult {
+    const { app, scene } = this;
+    const { text, rich } = app.language;
+    const presetNames = Object.keys(presets) as (keyof typeof presets)[];
+    const preset = presetNames.find((name) => `${presets[name]}` === `${scene.panels}`);
+    return html`<div class="share-choices">
+        ${segmented(
+          text("share.presets"),
+          presetNames,
+          preset as keyof typeof presets,
+          (name) => text(`share.${name}`),
+          (name) => this.choose({ panels: presets[name] }),
+        )}
+        ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
+        ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}
+        ${checkbox(text("share.autoplay"), scene.autoplay, (autoplay) => this.choose({ autoplay }))}
+        ${checkbox(text("share.language"), scene.lang !== null, (fixed) => this.choose({ lang: fixed ? app.language.code : null }))}
+      </div>
+      <div class="share-result">
+        <div class="preview" role="group" tabindex="0" aria-label=${text("share.preview")}><div inert>${this.preview}</div></div>
+        ${this.output()}
+        ${button(text("share.offline"), () => void save(app, "axial3.html", () => offlineCopy(scene, app.own)))}
+      </div>`;
+  }
+
+  override updated(): void {
+    const { preview, app } = this;
+    const written = writeScene({
+      ...this.scene,
+      data: "",
+      autoplay: false,
+      theme: app.theme,
+      lang: app.language.code,
+    });
+    for (const name of names.filter((other) => other !== "data")) {
+      if (written[name] === undefined) preview.removeAttribute(name);
+      else if (preview.getAttribute(name) !== written[name])
+        preview.setAttribute(name, written[name]);
+    }
+    if (app.own && this.outdated(app.own)) preview.problem = app.own;
+
+    const frame = this.querySelector(".preview") as HTMLElement;
+    const scale = frame.clientWidth / previewWidth;
+    Object.assign(preview.style, {
+      width: `${previewWidth}px`,
+      transform: `scale(${scale})`,
+      transformOrigin: "0 0",
+    });
+    (preview.parentElement as HTMLElement).style.height = `${this.height * scale}px`;
+    this.measuring.observe(preview);
+  }
+}
+define("axial3-share", Share);
+
+export function shareDialog(app: App): TemplateResult {
+  return html`<axial3-share .app=${app}></axial3-share>`;
+}

@@ -1,0 +1,77 @@
+// The user's own instance, and its form in a link: "1." and then base64url of JSON whose costs are
+// one comma-separated string, with nothing between the commas for a forbidden cell.
+
+import { checkProblem } from "../../api/checks";
+import { type DenseProblem, limits, type Problem } from "../../api/problem";
+
+/** Stands in a link for an instance that did not fit. */
+export const leftOut = "file";
+
+/** What servers, mail programs and course editors can be trusted to keep whole. */
+const longestLinkData = 8000;
+
+function checkNames(what: string, names: unknown, count: number): void {
+  const valid = Array.isArray(names) && names.every((name) => typeof name === "string");
+  if (!valid || names.length !== count) throw new Error(`${what} must be ${count} strings`);
+}
+
+/** A checked copy in which every forbidden cell is Infinity, so that the sense can be switched. */
+export function ownCopy(problem: Problem): DenseProblem {
+  const [shape, given, maximize] = checkProblem(problem);
+  const cells = shape[0] * shape[1] * shape[2];
+  if (cells > limits.cells) throw new Error("The shape is over the limit of 256³ cells");
+  if (given.length !== cells)
+    throw new Error(`The shape needs ${cells} costs, not ${given.length}`);
+  const costs = new Float64Array(given);
+  for (let cell = 0; cell < cells; cell++) {
+    if (maximize && costs[cell] === -Infinity) costs[cell] = Infinity;
+    if (costs[cell] !== Infinity && !(Math.abs(costs[cell]) <= limits.cost)) {
+      throw new Error(`costs[${cell}] is ${costs[cell]}, which is not a usable cost`);
+    }
+  }
+  const { labels, axes, name } = problem;
+  if (labels)
+    for (const axis of [0, 1, 2]) checkNames(`labels[${axis}]`, labels[axis], shape[axis]);
+  if (axes) checkNames("axes", axes, 3);
+  return {
+    shape,
+    costs,
+    maximize,
+    labels,
+    axes,
+    name: typeof name === "string" ? name : undefined,
+  };
+}
+
+export function encodeProblem({
+  shape,
+  costs,
+  maximize,
+  labels,
+  axes,
+  name,
+}: DenseProblem): string {
+  const joined = costs.join().replaceAll("Infinity", "");
+  const plain = { shape, costs: joined, maximize: maximize || undefined, labels, axes, name };
+  const bytes = new TextEncoder().encode(JSON.stringify(plain));
+  let binary = "";
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  }
+  return `1.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export function dataForLink(problem: DenseProblem): string {
+  const data = problem.costs.length <= longestLinkData ? encodeProblem(problem) : leftOut;
+  return data.length <= longestLinkData ? data : leftOut;
+}
+
+/** Throws if the text is damaged or of an unknown version. */
+export function decodeProblem(data: string): DenseProblem {
+  if (!data.startsWith("1.")) throw new Error("Unknown version of the data parameter");
+  const binary = atob(data.slice(2).replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(binary.length).map((_, place) => binary.charCodeAt(place));
+  const plain = JSON.parse(new TextDecoder().decode(bytes));
+  const costs = (plain.costs as string).split(",").map((cost) => (cost ? Number(cost) : Infinity));
+  return ownCopy({ ...plain, costs });
+}

@@ -1,0 +1,162 @@
+// The one table of settings. It drives the link, the element's attributes and the fields.
+// Saved links rely on every name, value and default here: add to them, and change none.
+
+import { limits } from "../../api/problem";
+import { type Family, families, type Recipe, readings } from "../../api/types";
+import { languages, type Message } from "../language";
+import { exampleNames } from "./examples";
+import {
+  choice,
+  flag,
+  listOf,
+  optional,
+  type Parameter,
+  probability,
+  subset,
+  text,
+  whole,
+} from "./parameters";
+
+export const views = ["run", "experiments", "method"] as const;
+export const speeds = [1, 2, 5, 20, 100, 1000];
+export const assignments = ["greedy", "current", "record", "best"] as const;
+export const panelNames = [
+  "header",
+  "intro",
+  "instance",
+  "parameters",
+  "transport",
+  "figures",
+  "chart",
+  "inside",
+  "layers",
+  "assignment",
+  "turn",
+  "editor",
+] as const;
+export const controlNames = [
+  "family",
+  "n",
+  "seed",
+  "range",
+  "file",
+  "examples",
+  "pu",
+  "iterations",
+  "reading",
+  "speed",
+  "scrubber",
+  "pin",
+  "export",
+] as const;
+export type Panel = (typeof panelNames)[number];
+export type Control = (typeof controlNames)[number];
+
+const size = whole(1, Math.cbrt(limits.cells), 10);
+
+export const parameters = {
+  family: choice(families, "uniform"),
+  n: size,
+  seed: whole(0, Number.MAX_SAFE_INTEGER, 1),
+  min: optional(whole(-1e9, 1e9, 0)),
+  max: optional(whole(-1e9, 1e9, 0)),
+  example: optional(choice(exampleNames, "timetable")),
+  pu: probability(0.5),
+  reading: choice(readings, "unconditional"),
+  iterations: whole(1, limits.iterations, 50),
+  at: whole(1, limits.iterations, 1),
+  layer: whole(1, Math.cbrt(limits.cells), 1),
+  speed: whole(1, 1000, 5),
+  show: optional(choice(assignments, "current")),
+  /** The settings of the pinned run, as a link of their own. */
+  pin: text(),
+  view: choice(views, "run"),
+  lang: optional(choice(languages, "en")),
+  theme: choice(["auto", "light", "dark"], "auto"),
+  panels: subset(panelNames),
+  controls: subset(controlNames),
+  autoplay: flag(),
+  sizes: listOf(size, 6, [10, 50, 100]),
+  trials: whole(2, 5000, 100),
+  tablepu: probability(0.1),
+  pus: listOf(probability(0.5), 16, [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99]),
+  optimum: flag(),
+  /** The user's own instance: see own-problem.ts. */
+  data: text(),
+};
+
+export type Name = keyof typeof parameters;
+export type Scene = { [N in Name]: (typeof parameters)[N]["fallback"] };
+export type SceneText = Partial<Record<Name, string>>;
+
+export const names = Object.keys(parameters) as Name[];
+export const recipeNames: Name[] = ["family", "n", "seed", "min", "max"];
+/** These say how a scene is shown, and stay as they are when a saved file is opened. */
+export const presentationNames: Name[] = ["lang", "theme", "panels", "controls", "autoplay"];
+
+export const defaultScene = Object.fromEntries(
+  names.map((name) => [name, parameters[name].fallback]),
+) as Scene;
+
+export function parameterOf(name: Name): Parameter<unknown> {
+  return parameters[name];
+}
+
+export function defaultRange(family: Family): [min: number, max: number] {
+  return [1, family === "product" ? 10 : 100];
+}
+
+export function recipeOf({ family, n, seed, min, max }: Scene): Recipe {
+  return { family, n, seed, min: min ?? undefined, max: max ?? undefined };
+}
+
+/** What is wrong with the range as a whole, if anything. */
+export function rangeFault({ family, min, max }: Scene): Message | null {
+  const [low, high] = [min ?? defaultRange(family)[0], max ?? defaultRange(family)[1]];
+  if (low > high) return { key: "expect.ordered" };
+  const limit = 100_000;
+  const tooWide = family === "product" && Math.max(-low, high) > limit;
+  return tooWide ? { key: "expect.whole", values: { min: -limit, max: limit } } : null;
+}
+
+/** Lays the given values over a scene. One that is wrong gets its default, and a notice. */
+export function readScene(given: SceneText, base = defaultScene): [Scene, Message[]] {
+  const scene = { ...base };
+  const notices: Message[] = [];
+  const refuse = (name: Name, expects: Message) => {
+    Object.assign(scene, { [name]: defaultScene[name] });
+    const value = given[name]?.slice(0, 40) ?? parameterOf(name).write(base[name]);
+    notices.push({ key: "notice.badParameter", values: { name, value, expects } });
+  };
+
+  for (const name of names) {
+    if (given[name] === undefined) continue;
+    const value = parameterOf(name).parse(given[name].trim());
+    if (value === undefined) refuse(name, parameters[name].expects);
+    else Object.assign(scene, { [name]: value });
+  }
+  const fault = rangeFault(scene);
+  if (fault) for (const end of ["min", "max"] as const) if (scene[end] !== null) refuse(end, fault);
+  if (scene.at > scene.iterations && given.at !== undefined) {
+    // A link that names only a late iteration plainly wants the run to be that long.
+    if (given.iterations === undefined) scene.iterations = scene.at;
+    else refuse("at", { key: "expect.whole", values: { min: 1, max: scene.iterations } });
+  }
+  return [scene, notices];
+}
+
+/** The values that differ from the defaults, as text. */
+export function writeScene(scene: Scene, among: readonly Name[] = names): SceneText {
+  const written = among.map((name) => [name, parameterOf(name).write(scene[name])] as const);
+  return Object.fromEntries(
+    written.filter(([name, value]) => value !== parameterOf(name).write(defaultScene[name])),
+  );
+}
+
+export function toQuery(values: SceneText): string {
+  return new URLSearchParams(values).toString().replaceAll("%2C", ",");
+}
+
+export function fromQuery(query: string): SceneText {
+  return Object.fromEntries(new URLSearchParams(query));
+}

@@ -1,0 +1,113 @@
+import { transfer } from "comlink";
+import { load } from "../api";
+import type { DenseProblem, Triple } from "../api/problem";
+import type {
+  AdaptiveOptions,
+  Axial,
+  History,
+  LayerReport,
+  Recipe,
+  Run,
+  Solution,
+  Solver,
+  Step,
+} from "../api/types";
+import { FormatError } from "../formats/errors";
+import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/types";
+import type { Plan, Trial, TrialResult } from "./experiments/plan";
+import { summarize } from "./experiments/summary";
+import { runTrial } from "./experiments/trials";
+import { describeInstance, type InstanceSource, type Priced, priced, problemOf } from "./instance";
+import { bestCompletion, compareMethods } from "./lessons";
+import { sliceSeconds } from "./slices";
+
+export type StartFailure = "oldBrowser" | "wasmRefused";
+
+/** A run as it stands at one iteration. */
+export interface Frame {
+  step: Step & Priced;
+  record: Priced & { iteration: number };
+  history: History;
+}
+
+export type ReadFailure = Pick<FormatError, "code" | "params" | "choices">;
+
+export type Engine = ReturnType<typeof createEngine>;
+
+/** What the page may ask of one copy of the core. Long work comes in slices. */
+export function createEngine() {
+  let axial: Axial;
+  let problem: DenseProblem;
+  let run: Run | undefined;
+  let solver: Solver | undefined;
+  let results: TrialResult[] = [];
+
+  function open(source: InstanceSource): void {
+    run?.dispose();
+    solver?.dispose();
+    problem = problemOf(axial, source);
+  }
+
+  return {
+    async start(): Promise<StartFailure | null> {
+      try {
+        axial = await load();
+        return null;
+      } catch (error) {
+        return (error as { code?: string }).code === "oldBrowser" ? "oldBrowser" : "wasmRefused";
+      }
+    },
+
+    openInstance(source: InstanceSource) {
+      open(source);
+      return describeInstance(axial, source, problem);
+    },
+    startRun(options: AdaptiveOptions): void {
+      run?.dispose();
+      run = axial.adaptive(problem, options);
+    },
+    /** Works toward an iteration for one slice. */
+    approach(iteration: number): Frame {
+      const current = run as Run;
+      const step = priced(problem, current.seek(iteration, { timeLimit: sliceSeconds }));
+      const history = current.history();
+      const frame = { step, record: priced(problem, current.best()), history };
+      return transfer(frame, [history.costs.buffer, history.records.buffer]);
+    },
+    inspect: (iteration: number, layer: number): LayerReport =>
+      (run as Run).inspect(iteration, layer),
+
+    startSolver(source: InstanceSource): void {
+      open(source);
+      solver = axial.solver(problem);
+    },
+    search: (): Solution & Priced => priced(problem, (solver as Solver).advance(sliceSeconds)),
+
+    bestCompletion: (small: DenseProblem, fixed: Triple[]) => bestCompletion(axial, small, fixed),
+    compareMethods: (small: DenseProblem, iterations: number) =>
+      compareMethods(axial, small, iterations),
+
+    async read(input: Blob | string, options: ReadOptions): Promise<ReadProblem[] | ReadFailure> {
+      try {
+        const problems = await axial.read(input, options);
+        return transfer(problems, [...new Set(problems.map(({ costs }) => costs.buffer))]);
+      } catch (error) {
+        if (!(error instanceof FormatError)) throw error;
+        return { code: error.code, params: error.params, choices: error.choices };
+      }
+    },
+    write: (source: InstanceSource, options: WriteOptions): Blob =>
+      new Blob([axial.write(problemOf(axial, source), options)]),
+    generates(recipe: Recipe, candidate: DenseProblem): boolean {
+      const { shape, costs } = axial.generate(recipe);
+      return `${shape}` === `${candidate.shape}` && costs.every((c, x) => c === candidate.costs[x]);
+    },
+
+    runTrial: (plan: Plan, trial: Trial) => runTrial(axial, plan, trial),
+    /** Adds to the results gathered so far, and sums all of them up. */
+    summarize(plan: Plan, more: TrialResult[]) {
+      results = results.concat(more);
+      return summarize(axial.statistics, plan, results);
+    },
+  };
+}

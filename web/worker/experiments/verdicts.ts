@@ -1,0 +1,152 @@
+// Each of the paper's conclusions, put as checks on 95% intervals. The locale files word the same
+// criteria for the reader, under "claim.*.test".
+
+import type { Estimate, Statistics } from "../../api/types";
+import {
+  type Plan,
+  qualityIterations,
+  sweepIterations,
+  type TrialResult,
+  timedIterations,
+} from "./plan";
+import { Trials } from "./samples";
+
+export type Claim =
+  | "ratio"
+  | "linear"
+  | "smallSizes"
+  | "lowPu"
+  | "shortRuns"
+  | "longRuns"
+  | "earlyGain"
+  | "recommended"
+  | "everyPu";
+
+export type Outcome = "holds" | "fails" | "unclear";
+
+export interface Check {
+  where: { n?: number; pu?: number; from?: number; iterations?: number };
+  value: Estimate;
+  /** Absent for a figure that the others are compared with. */
+  outcome?: Outcome;
+}
+
+export interface Verdict {
+  claim: Claim;
+  outcome: Outcome | "partly" | "untested";
+  checks: Check[];
+}
+
+function above({ low, high }: Estimate, threshold: number): Outcome {
+  return low > threshold ? "holds" : high <= threshold ? "fails" : "unclear";
+}
+
+function below({ low, high }: Estimate, threshold: number): Outcome {
+  return high < threshold ? "holds" : low >= threshold ? "fails" : "unclear";
+}
+
+function verdict(claim: Claim, all: Check[]): Verdict {
+  const checks = all.filter(({ value }) => value.count > 0);
+  const some = (outcome: Outcome) => checks.some((check) => check.outcome === outcome);
+  if (!checks.some((check) => check.outcome)) return { claim, checks: [], outcome: "untested" };
+  if (some("holds")) {
+    return { claim, checks, outcome: some("fails") || some("unclear") ? "partly" : "holds" };
+  }
+  return { claim, checks, outcome: some("fails") ? "fails" : "unclear" };
+}
+
+function judgeSizes(statistics: Statistics, { sizes }: Plan, results: TrialResult[]): Verdict[] {
+  const ratios = sizes.flatMap((n) => {
+    const trials = new Trials(results, "quality", n);
+    return qualityIterations.map((iterations): Check => {
+      const value = statistics.ratio(trials.greedy(), trials.recordAfter(iterations));
+      return { where: { n, iterations }, value, outcome: above(value, 1.5) };
+    });
+  });
+
+  const fits = sizes.map((n): Check => {
+    const trials = new Trials(results, "time", n);
+    const means = timedIterations.map((_, column) => statistics.mean(trials.value(column)));
+    const seconds = means.map(({ mean }) => mean);
+    const { rSquared } = statistics.line(timedIterations, seconds);
+    const value = { mean: rSquared, low: NaN, high: NaN, count: means[0].count };
+    const outcome = rSquared >= 0.99 ? "holds" : rSquared < 0.95 ? "fails" : "unclear";
+    return { where: { n }, value, outcome };
+  });
+
+  const lateGains = sizes.map((n): Check => {
+    const trials = new Trials(results, "quality", n);
+    const value = statistics.difference(trials.recordAfter(50), trials.recordAfter(100));
+    return { where: { n }, value };
+  });
+  const [small, large] = [lateGains[0].value, lateGains[sizes.length - 1]];
+  if (sizes.length > 1) {
+    const fails = large.value.high <= small.low;
+    large.outcome = large.value.low > small.high ? "holds" : fails ? "fails" : "unclear";
+  }
+
+  return [verdict("ratio", ratios), verdict("linear", fits), verdict("smallSizes", lateGains)];
+}
+
+function judgePu(statistics: Statistics, { pus, sizes }: Plan, results: TrialResult[]): Verdict[] {
+  const trials = new Trials(results, "sweep", sizes[0]);
+  const greedy = trials.greedy();
+  const record = (pu: number, iterations: number) =>
+    trials.recordAfter(iterations, pus.indexOf(pu));
+  const bestOf = (among: number[], iterations: number) => {
+    const means = among.map((pu) => statistics.mean(record(pu, iterations)).mean);
+    return among[means.indexOf(Math.min(...means))];
+  };
+  /** How much better the best of `favoured` does than the best of `rivals`. */
+  const lead = (favoured: number[], rivals: number[], iterations: number): Check[] => {
+    const [ours, pu] = [bestOf(favoured, iterations), bestOf(rivals, iterations)];
+    if (ours === undefined || pu === undefined) return [];
+    const value = statistics.difference(record(pu, iterations), record(ours, iterations));
+    return [{ where: { pu, iterations }, value, outcome: above(value, 0) }];
+  };
+
+  const low = pus.filter((pu) => pu < 0.1);
+  const others = pus.filter((pu) => pu >= 0.1);
+  const lowPu = (low.length > 0 && others.length > 0 ? sweepIterations : []).map(
+    (iterations): Check => {
+      const value = statistics.ratio(record(low[0], iterations), record(others[0], iterations));
+      return { where: { pu: low[0], iterations }, value, outcome: above(value, 1.1) };
+    },
+  );
+
+  const inRange = pus.filter((pu) => pu >= 0.2 && pu <= 0.3);
+  const outOfRange = pus.filter((pu) => !inRange.includes(pu));
+  const shortRuns = [5, 10, 20].flatMap((t) => lead(inRange, outOfRange, t));
+  const longRuns = [50, 100].flatMap((t) => lead(others.slice(1).slice(-1), others.slice(0, 1), t));
+
+  const half = pus.filter((pu) => pu === 0.5);
+  const notHalf = pus.filter((pu) => pu !== 0.5);
+  const earlyGain = half.flatMap((pu): Check[] => {
+    const gain = (from: Float64Array, iterations: number) =>
+      record(pu, iterations).map((cost, trial) => from[trial] - cost);
+    const early = statistics.ratio(gain(greedy, 10), gain(greedy, 100));
+    const late = statistics.ratio(gain(record(pu, 50), 100), gain(greedy, 100));
+    return [
+      { where: { from: 1, iterations: 10 }, value: early, outcome: above(early, 0.5) },
+      { where: { from: 51, iterations: 100 }, value: late, outcome: below(late, 0.1) },
+    ];
+  });
+
+  const everyPu = pus.map((pu): Check => {
+    const value = statistics.ratio(greedy, record(pu, 100));
+    return { where: { pu }, value, outcome: above(value, 1) };
+  });
+
+  return [
+    verdict("lowPu", lowPu),
+    verdict("shortRuns", shortRuns),
+    verdict("longRuns", longRuns),
+    verdict("earlyGain", earlyGain),
+    verdict("recommended", lead(half, notHalf, 50)),
+    verdict("everyPu", everyPu),
+  ];
+}
+
+export function judge(statistics: Statistics, plan: Plan, results: TrialResult[]): Verdict[] {
+  return [...judgeSizes(statistics, plan, results), ...judgePu(statistics, plan, results)];
+}

@@ -1,0 +1,49 @@
+import type { Assignment, DenseProblem, Shape } from "../api/problem";
+import type { Axial, Description, Point, Recipe } from "../api/types";
+
+/** A recipe crosses to a worker for nothing, so generated costs are made where they are used. */
+export type InstanceSource = { recipe: Recipe } | { problem: DenseProblem };
+
+/** An assignment with the cost of each of its cells. */
+export interface Priced extends Assignment {
+  cellCosts: number[];
+}
+
+export interface InstanceInfo extends Description {
+  shape: Shape;
+  greedy: Priced;
+  points: Point[][] | null;
+  /** The whole problem, where it is small enough to edit and to play on. */
+  small: DenseProblem | null;
+}
+
+/** The longest axis at which the page puts numbers in cells. */
+export const smallAxis = 12;
+
+export function problemOf(axial: Axial, source: InstanceSource): DenseProblem {
+  return "recipe" in source ? axial.generate(source.recipe) : source.problem;
+}
+
+export function cellIndex(shape: readonly number[], [k, i, j]: readonly number[]): number {
+  return (k * shape[1] + i) * shape[2] + j;
+}
+
+export function priced<T extends Assignment>(problem: DenseProblem, assignment: T): T & Priced {
+  const cellCosts = assignment.triples.map((cell) => problem.costs[cellIndex(problem.shape, cell)]);
+  return { ...assignment, cellCosts };
+}
+
+export function describeInstance(
+  axial: Axial,
+  source: InstanceSource,
+  problem: DenseProblem,
+): InstanceInfo {
+  const geometric = "recipe" in source && source.recipe.family === "geometric";
+  return {
+    ...axial.describe(problem),
+    shape: problem.shape,
+    greedy: priced(problem, axial.greedy(problem)),
+    points: geometric ? axial.points(source.recipe) : null,
+    small: Math.max(...problem.shape) <= smallAxis ? problem : null,
+  };
+}
