@@ -3,83 +3,82 @@
 #include <algorithm>
 #include <chrono>
 #include <stdexcept>
-#include <vector>
+
+#include "exact/completion.hpp"
+#include "exact/improver.hpp"
+#include "exact/projections.hpp"
+#include "exact/prover.hpp"
 
 namespace axial3 {
+namespace {
 
-// Depth-first enumeration, layer by layer, cut off by the cheapest cell of each layer to come.
+using Clock = std::chrono::steady_clock;
+using exact::Work;
+
+constexpr double kHeadStart = 1e6;
+constexpr double kNearShare = 0.2;
+constexpr double kFarShare = 1;
+
+double secondsSince(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+void checkSeconds(double seconds) {
+  if (!(seconds >= 0)) throw std::invalid_argument("The time limit must be zero or more seconds");
+}
+
+}  // namespace
+
+// Shares the work between the prover, which raises the bound, and the improver, which lowers the
+// best cost, until the two meet.
 class Solver::Search {
  public:
-  explicit Search(const Problem& problem)
-      : problem_(problem),
-        rest_(problem.layers() + 1),
-        rowUsed_(problem.rows()),
-        columnUsed_(problem.columns()) {
-    const int plane = problem.rows() * problem.columns();
-    for (int k = problem.layers() - 1; k >= 0; --k) {
-      const double* first = problem.row(k, 0);
-      const double least = *std::min_element(first, first + plane);
-      if (least == kForbidden) blocked_ = Member{problem.userAxes()[0], k};
-      rest_[k] = rest_[k + 1] + least;
-    }
-    done_ = blocked_.has_value();
+  explicit Search(const Problem& problem) : excess_(problem), bracket_(excess_) {
+    if (excess_.blocked()) return;
+    bracket_.offer(exact::completeGreedily(problem, {}));
+    if (finished()) return;
+    if (bracket_.best().empty()) projections_.emplace(excess_.problem(), bracket_);
+    ascent_.emplace(excess_, bracket_);
+    prover_.emplace(excess_, *ascent_, bracket_);
+    improver_.emplace(excess_, *ascent_, bracket_);
   }
 
-  void run(double seconds) {
-    const auto start = std::chrono::steady_clock::now();
-    do {
-      for (int steps = 0; steps < 100000 && !done_; ++steps) step();
-    } while (!done_ &&
-             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() <
-                 seconds);
+  [[nodiscard]] bool finished() const { return excess_.blocked() || bracket_.closed(); }
+
+  Work step() {
+    if (projections_ && !projections_->done()) return projections_->step();
+    if (improverCredit_ > 0) {
+      const Work work = improver_->step();
+      improverCredit_ -= static_cast<double>(work);
+      return work;
+    }
+    const Work work = prover_->step();
+    improverCredit_ += static_cast<double>(work) *
+                       (prover_->farOff() || !prover_->planted() ? kFarShare : kNearShare);
+    return work;
   }
 
   [[nodiscard]] Solution solution() const {
-    if (done_ && best_.empty()) return {Status::infeasible, {}, std::nullopt, blocked_};
-    const Status open = best_.empty() ? Status::unknown : Status::feasible;
-    return {done_ ? Status::optimal : open, problem_.userAssignment(best_),
-            problem_.userCost(done_ ? bestCost_ : rest_[0]), std::nullopt};
+    const Problem& problem = excess_.problem();
+    const bool found = !bracket_.best().empty();
+    if (finished() && !found) return {Status::infeasible, {}, std::nullopt, excess_.blocked()};
+    Solution solution{Status::optimal, problem.userAssignment(bracket_.best()), {}, {}};
+    solution.bound = solution.best.cost;
+    if (finished()) return solution;
+    solution.status = found ? Status::feasible : Status::unknown;
+    const double cost = found ? problem.userCost(*solution.best.cost) : kForbidden;
+    solution.bound = problem.userCost(std::min(cost, excess_.costBound(bracket_.lower())));
+    return solution;
   }
 
  private:
-  void step() {
-    const int layer = static_cast<int>(path_.size());
-    if (layer == problem_.layers() || next_ == problem_.rows() * problem_.columns()) {
-      done_ = path_.empty();
-      if (done_) return;
-      const Triple cell = path_.back();
-      path_.pop_back();
-      spent_.pop_back();
-      rowUsed_[cell.row] = columnUsed_[cell.column] = false;
-      next_ = cell.row * problem_.columns() + cell.column + 1;
-      return;
-    }
-    const Triple cell{layer, next_ / problem_.columns(), next_ % problem_.columns()};
-    ++next_;
-    const double cost = spent_.back() + problem_.cost(cell);
-    if (rowUsed_[cell.row] || columnUsed_[cell.column] || cost + rest_[layer + 1] >= bestCost_)
-      return;
-    path_.push_back(cell);
-    spent_.push_back(cost);
-    rowUsed_[cell.row] = columnUsed_[cell.column] = true;
-    next_ = 0;
-    if (layer + 1 == problem_.layers()) {
-      best_ = path_;
-      bestCost_ = cost;
-    }
-  }
-
-  Problem problem_;
-  std::vector<double> rest_;
-  std::vector<bool> rowUsed_;
-  std::vector<bool> columnUsed_;
-  std::vector<Triple> path_;
-  std::vector<Triple> best_;
-  std::vector<double> spent_{0.0};
-  double bestCost_ = kForbidden;
-  std::optional<Member> blocked_;
-  int next_ = 0;
-  bool done_ = false;
+  exact::Excess excess_;
+  exact::Bracket bracket_;
+  std::optional<exact::Projections> projections_;
+  std::optional<exact::Ascent> ascent_;
+  std::optional<exact::Prover> prover_;
+  std::optional<exact::Improver> improver_;
+  double improverCredit_ = -kHeadStart;
 };
 
 Solver::Solver(const Problem& problem) : search_(std::make_unique<Search>(problem)) {}
@@ -88,11 +87,23 @@ Solver& Solver::operator=(Solver&&) noexcept = default;
 Solver::~Solver() = default;
 
 Solution Solver::advance(double seconds) {
-  if (!(seconds >= 0)) throw std::invalid_argument("The time limit must be zero or more seconds");
-  search_->run(seconds);
+  checkSeconds(seconds);
+  const Clock::time_point start = Clock::now();
+  // Even with no time there is a little progress, so any series of calls comes to an end.
+  do {
+    for (Work work = 0; work < exact::kStepWork && !search_->finished();) {
+      const Work spent = search_->step();
+      work += 100 + spent;
+    }
+  } while (!search_->finished() && secondsSince(start) < seconds);
   return search_->solution();
 }
 
-Solution solve(const Problem& problem, double seconds) { return Solver(problem).advance(seconds); }
+Solution solve(const Problem& problem, double seconds) {
+  checkSeconds(seconds);
+  const Clock::time_point start = Clock::now();
+  Solver solver(problem);
+  return solver.advance(std::max(0.0, seconds - secondsSince(start)));
+}
 
 }  // namespace axial3

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+
+#include "exact/ascent.hpp"
+#include "exact/beam.hpp"
+#include "exact/reassignment.hpp"
+
+namespace axial3::exact {
+
+// Looks for better assignments, without end: ever wider beams, each followed by local search.
+class Improver {
+ public:
+  Improver(const Excess& excess, const Ascent& ascent, Bracket& bracket);
+
+  Work step();
+
+ private:
+  [[nodiscard]] int quota() const;
+  Work startBeam();
+  Work finishBeam();
+  void polish(std::vector<Triple> cells);
+
+  const Excess& excess_;
+  const Ascent& ascent_;
+  Bracket& bracket_;
+  Reassignment reassignment_;
+  std::optional<Sieve> sieve_;
+  std::optional<Beam> beam_;
+  int passes_ = 0;
+  int width_ = 1;
+};
+
+}  // namespace axial3::exact

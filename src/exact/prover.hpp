@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "exact/ascent.hpp"
+#include "exact/tree.hpp"
+
+namespace axial3::exact {
+
+// Raises the lower bound until it meets the best assignment: first by the ascent, then by trees
+// with ever higher targets. A low target leaves few cells and a small tree, and each tree that
+// finds nothing lifts the bound to its target.
+class Prover {
+ public:
+  Prover(const Excess& excess, Ascent& ascent, Bracket& bracket)
+      : excess_(excess), ascent_(ascent), bracket_(bracket) {}
+
+  Work step();
+  // Whether, at the rate the trees grow, the proof is too far off to deserve most of the time.
+  [[nodiscard]] bool farOff() const;
+  [[nodiscard]] bool planted() const { return lastNodes_ > 0; }
+
+ private:
+  void aim();
+  Work plantTree();
+  void learnFromTree();
+
+  const Excess& excess_;
+  Ascent& ascent_;
+  Bracket& bracket_;
+  bool ascending_ = true;
+  bool overflowed_ = false;
+  std::optional<Sieve> sieve_;
+  std::optional<Tree> tree_;
+
+  double target_ = 0;
+  double rise_ = 0;      // from one target to the next
+  double lastRise_ = 0;  // as it came out, after rounding
+  double lastNodes_ = 0;
+  std::size_t cells_ = 0;
+  std::size_t lastCells_ = 0;
+  double leap_ = 2;
+};
+
+}  // namespace axial3::exact
