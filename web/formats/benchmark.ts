@@ -6,7 +6,16 @@ import { lineAt } from "./decode";
 import { textTable } from "./delimited";
 import { FormatError } from "./errors";
 import { type Cell, indexValue, isText } from "./numbers";
-import { commonest, extent, filled, isBlank, type Line, noteSkipped, type Table } from "./table";
+import {
+  commonest,
+  extent,
+  filled,
+  isBlank,
+  isComment,
+  type Line,
+  noteSkipped,
+  type Table,
+} from "./table";
 import type { ReadOptions, ReadProblem, Source } from "./types";
 
 /** One way to take the numbers: so many give the size, and the rest are costs. */
@@ -27,14 +36,14 @@ interface Stream {
   usualWidth: number;
 }
 
-const BALAS_SALTZMAN = /^[ \t]*N *= *(\d+)[ \t]+PROBLEM *= *(\d+)[ \t]*(?:\n=+)?/gim;
+const BALAS_SALTZMAN = /^[ \t]*N *= *(\d+)[ \t]+PROBLEM *= *(\d+)[ \t]*(?:\r?\n=+)?/gim;
 
 function forEachNumber(table: Table, visit: (cell: Cell, line: Line) => void, source?: Source) {
   let started = false;
   table.scan((row) => {
     // A title starts with a word; a line that starts with a number is data, whatever follows.
     started ||= !isBlank(row) && !isText(filled(row)[0]);
-    if (!started || /^#(?: |$)/.test(String(row.cells[0]))) {
+    if (!started || isComment(row)) {
       if (source) noteSkipped(source, row);
       return;
     }

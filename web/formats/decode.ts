@@ -65,12 +65,13 @@ function count(text: string, pattern: RegExp): number {
 function legacyLabel(bytes: Uint8Array): string | undefined {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
   const sample = decodeAs(bytes.subarray(start, start + 16 * SAMPLE_BYTES), "windows-1251").text;
-  const cyrillic = count(sample, /[А-яЁё]{3,}|(?<![A-Za-zА-я])[А-я]+(?![A-Za-zА-я])|[№€]/g);
+  const words = count(sample, /[А-яЁё]{3,}|[№€]/g);
+  const cyrillic = words + count(sample, /(?<![A-Za-zА-я])[А-я]+(?![A-Za-zА-я])/g) / 2;
   const latin = count(sample, /[A-Za-z][А-я]|[А-я][A-Za-z]/g);
   if (latin >= cyrillic) return "windows-1252";
   // Other encodings come out as jumbled case with signs inside the words.
   const jumbled = count(sample, /[а-я][А-Я]|[А-я][^\0-\x7fА-яЁёІіЇїЄєЎў\s«»–—…’“”№]/g);
-  return jumbled * 4 > cyrillic ? undefined : "windows-1251";
+  return jumbled * 6 > cyrillic ? undefined : "windows-1251";
 }
 
 function decodeUnmarked(bytes: Uint8Array): Decoded {
@@ -120,10 +121,15 @@ function inPieces(text: string, change: (piece: string) => string): string {
   return pieces.join("");
 }
 
-/** Makes every line end "\n" and empties the lines of a Markdown fence, keeping line numbers. */
+/**
+ * Makes every line end in "\n" and empties the lines of a Markdown fence, keeping line numbers.
+ * A "\r" before the "\n" stays, as white space: copying a large file to drop it costs too much.
+ */
 export function normalizeText(raw: string): string {
   let text = raw.replace(/^\ufeff+/, "");
-  if (text.includes("\r")) text = inPieces(text, (piece) => piece.split(/\r\r?\n|\r/).join("\n"));
+  if (text.includes("\r") && /\r(?!\n)/.test(text)) {
+    text = inPieces(text, (piece) => piece.split(/\r\r?\n|\r/).join("\n"));
+  }
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   return text.includes("```") ? text.replace(/^```\w* *$/gm, "") : text;
 }

@@ -2,6 +2,11 @@ import { isNumber, isText } from "./numbers";
 
 const SAMPLE_CHARS = 2 ** 16;
 
+/** The delimiter of aligned columns whose names have single spaces inside them. */
+export const WIDE_GAP = "  ";
+/** How MATLAB and R head the first layer of an array that they print. */
+const PRINTED_LAYER = /^(?:\w+\(:,:,1\) =|, , 1)\s*$/m;
+
 function words(line: string): string[] {
   return line.trim().split(/[ \t]+/);
 }
@@ -27,6 +32,17 @@ function hasGapOrCaption(sample: string): boolean {
   return between.slice(1, -1).some((line) => line.trim() === "" || isText(line.trim()));
 }
 
+function hasSpacedNames(lines: string[]): boolean {
+  const rows = lines
+    .filter((line) => /^\S.* {2}/.test(line))
+    .map((line) => line.trim().split(/ {2,}/));
+  const spaced = rows.flat().filter((cell) => cell.includes(" "));
+  const isName = (cell: string): boolean =>
+    words(cell).filter(isNumber).length <= 1 && isText(words(cell)[0]);
+  const even = rows.every((cells) => cells.length === rows[0].length && cells.length > 2);
+  return even && spaced.length > 0 && spaced.every(isName) && rows.length * 2 >= lines.length;
+}
+
 /** Tabs among spaces, in a file of nothing but numbers, only line the numbers up. */
 function tabsArePadding(lines: string[]): boolean {
   if (lines.some((line) => /[^\d\s.,eE+-]/.test(line))) return false;
@@ -41,7 +57,8 @@ export function detectDelimiter(text: string): string {
   const start = Math.max(0, text.search(/\S/));
   const cut = text.length > start + SAMPLE_CHARS;
   const sample = text.slice(start, start + SAMPLE_CHARS).replace(/"[^"]*"/g, "q");
-  const all = sample.split("\n").filter((line) => /\S/.test(line));
+  if (PRINTED_LAYER.test(sample)) return " ";
+  const all = sample.split(/\r?\n/).filter((line) => /\S/.test(line));
   if (cut && all.length > 1) all.pop();
   const withDigits = all.filter((line) => /\d/.test(line));
   const lines = withDigits.length > 0 ? withDigits : all;
@@ -56,7 +73,7 @@ export function detectDelimiter(text: string): string {
     if (!isCommon(count) || count * 2 <= withComma.length || !separates) continue;
     return mark === "\t" && tabsArePadding(lines) ? " " : mark;
   }
-  if (!isCommon(withComma.length)) return " ";
+  if (!isCommon(withComma.length)) return hasSpacedNames(lines) ? WIDE_GAP : " ";
   const decimal = withComma.filter(hasOnlyDecimalCommas);
   if (decimal.length * 2 <= withComma.length) return ",";
   const wordCounts = decimal.map((line) => words(line).length);

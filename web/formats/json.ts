@@ -128,12 +128,22 @@ function readRecords(records: unknown[], options: ReadOptions): ReadProblem {
   return readLong(table, keys ? { ...options, header: true } : options);
 }
 
+/** Objects three deep, keyed by names, as rows of a long table. */
+function keyedRecords(data: unknown, names: string[] = []): unknown[][] {
+  if (names.length === 3) return [[...names, data]];
+  if (!isRecord(data)) throw new FormatError("badField", { field: names.at(-1) ?? "costs" });
+  return Object.entries(data).flatMap(([name, inner]) => keyedRecords(inner, [...names, name]));
+}
+
 /** An opening brace or bracket followed by what JSON would have there, unlike "[Draft] costs". */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\/\/.*\n\s*)*(?:\{\s*["'}]|\[\s*[[\]{\d"-])/.test(text.slice(0, 2 ** 14));
+  return /^\s*(?:\/\/[^\n]*\n\s*)*(?:\{\s*["'}]|\[\s*[[\]{\d"-])/.test(text.slice(0, 2 ** 14));
 }
 
 export function readJson(text: string, options: ReadOptions): ReadProblem {
   const data = parse(text);
-  return Array.isArray(data) ? readRecords(data, options) : readProblem(Object(data), options);
+  if (Array.isArray(data)) return readRecords(data, options);
+  const values = Object.values(Object(data));
+  if (values.length === 0 || !values.every(isRecord)) return readProblem(Object(data), options);
+  return readRecords(keyedRecords(data), { header: false, costColumn: 3, ...options });
 }

@@ -72,15 +72,18 @@ export function readerOfNumbers(table: Table, body: Row[]): Reader {
   const regular = blocks.length > 1 && blocks.every(({ length }) => length === blocks[0].length);
   const ofBlocks = isWrapped(blocks) ? readBenchmark : readBlocks;
 
-  // An odd first line gives the sizes, unless each block repeats it as its column names.
   const width = commonest(rows.map((row) => row.cells.length));
+  const full = rows.filter((row) => row.cells.length === width);
+  const evidence = indexEvidence(profiles(full));
+
+  // An odd first line gives the sizes, unless each block repeats it as its column names.
   if (top.cells.length !== width) {
+    if (evidence === "strong" && width === 4 && !isCube(full.length * 4)) return readLong;
     if (!regular || blocks[0].length === 1) return readBenchmark;
     const repeated = blocks.every(([row]) => rowText(row) === rowText(top));
     return repeated || top.cells.length > 4 ? ofBlocks : readStreamElseStacked;
   }
 
-  const evidence = indexEvidence(profiles(rows.filter((row) => row.cells.length === width)));
   if (evidence === "strong" && (!regular || rows.length >= TELLING_ROWS)) return readLong;
   if (evidence !== "none" && end - margin === 4) {
     if (!regular && !(table.whole && isCube(rows.length * 4))) return readLong;

@@ -2,7 +2,7 @@
 import { FormatError } from "./errors";
 import { type Heading, WIDEST } from "./long-header";
 import { type Column, type Combination, combine, profile, triplesOf } from "./profile";
-import { filled, type Line, type Row, rowText, type Table } from "./table";
+import { filled, keep, type Line, type Row, rowText, type Table } from "./table";
 import type { ReadOptions } from "./types";
 import { COST, EXTRA, INDEX, isOwnHeader, MEASURE, TOTAL } from "./words";
 
@@ -29,7 +29,7 @@ function sample(table: Table, { start, header, names }: Heading, headWillDo: boo
       if (seen++ < 0) return;
       random = (random * 48271) % 2147483647;
       const slot = seen <= SAMPLE_ROWS ? seen - 1 : random % seen;
-      if (slot < SAMPLE_ROWS) reservoir[slot] = row;
+      if (slot < SAMPLE_ROWS) reservoir[slot] = keep(row);
     });
     rows = reservoir;
   }
@@ -129,8 +129,7 @@ function chooseIndices(used: Column[], costs: Column[], names: string[], line: L
 }
 
 function chooseCost(candidates: Column[], names: string[], line: Line): Column {
-  let best = narrow(candidates, ({ at }) => !EXTRA.test(names[at]));
-  best = narrow(best, ({ at }) => MEASURE.test(names[at]));
+  let best = narrow(candidates, ({ at }) => MEASURE.test(names[at]));
   // An unnamed running number in front is a row number.
   best = narrow(best, ({ at, whole, distinct, ranks }) => {
     return !(at === 0 && !names[at] && whole && distinct === ranks.length);
@@ -146,6 +145,14 @@ function namedCosts(columns: Column[], names: string[]): Column[] {
   const named = columns.filter(({ at }) => COST.test(names[at]));
   const plausible = named.filter(({ at, textual }) => !textual || /^\p{L}+$/u.test(names[at]));
   return narrow(plausible, (column) => column.numeric);
+}
+
+/** Where two names already tell the rows apart, arbitrary numbers beside them may well be costs. */
+function mayBeMatrix(indices: Column[]): boolean {
+  const words = indices.filter((column) => column.textual);
+  const arbitrary = indices.some((column) => column.numeric && !column.counting);
+  const rows = indices[0].ranks.length;
+  return arbitrary && words.length === 2 && rows > 2 && combine(words).occurring >= rows * 0.75;
 }
 
 function checkColumnOptions({ costColumn, indexColumns }: ReadOptions, width: number): void {
@@ -173,7 +180,9 @@ export function chooseRoles(table: Table, heading: Heading, options: ReadOptions
   const given = options.indexColumns?.map((at) => columns[at]);
   const free = (column: Column): boolean => !given?.includes(column);
   const named = namedCosts(columns, names).filter(free);
-  const presumed = named.length > 0 ? named : numeric.filter(free);
+  const isRowNumber = ({ at }: Column): boolean =>
+    EXTRA.test(names[at]) || (at === 0 && names[0] === "" && heading.header !== undefined);
+  const presumed = named.length > 0 ? named : numeric.filter((c) => free(c) && !isRowNumber(c));
   const chosen = options.costColumn === undefined ? undefined : columns[options.costColumn];
   if (!chosen && presumed.length === 0) throw new FormatError("noCosts");
 
@@ -181,6 +190,9 @@ export function chooseRoles(table: Table, heading: Heading, options: ReadOptions
   const unnamed = used.filter((column) => !named.includes(column) && column !== chosen);
   const pool = unnamed.length >= 3 ? unnamed : used;
   const indices = given ?? chooseIndices(pool, chosen ? [chosen] : presumed, names, line);
+  if (!options.layout && !given && !chosen && named.length === 0 && mayBeMatrix(indices)) {
+    throw new FormatError("ambiguousLayout", { line }, [{ layout: "long" }, { nameColumns: 2 }]);
+  }
   const spare = (column: Column): boolean => !indices.includes(column);
   const cost = chosen ?? chooseCost(presumed.filter(spare), names, line);
   // With four columns of numbers, which is the cost was a judgement that the user may overrule.

@@ -1,7 +1,7 @@
 // Where a long table starts, and whether it starts with a header.
 import { FormatError } from "./errors";
 import { nameOf } from "./names";
-import { isNumber, isText } from "./numbers";
+import { indexValue, isNumber, isText } from "./numbers";
 import { profile } from "./profile";
 import { commonest, filled, type Row, rowText, type Table } from "./table";
 import type { ReadOptions } from "./types";
@@ -27,6 +27,7 @@ function recurrences(row: Row, below: readonly Row[]): number {
 }
 
 function findHeader(rows: Row[], options: ReadOptions): Row | undefined {
+  if (rows.length === 1 && rows[0].cells.some(isNumber) && !options.header) return undefined;
   const width = Math.min(WIDEST, commonest(rows.map((row) => row.cells.length)));
   const columns = Array.from({ length: width }, (_, at) => profile(rows.slice(1), at));
   const numeric = columns.filter((column) => column.numeric).map((column) => column.at);
@@ -63,8 +64,12 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
   const header = options.header === false ? undefined : findHeader(rows, options);
   const width = commonest(rows.filter((row) => row !== header).map((row) => row.cells.length));
   if (!header) {
-    const isTitle = (row: Row): boolean => row.cells.length !== width && isText(filled(row)[0]);
-    const first = rows.find((row) => !isTitle(row) || recurrences(row, rows) > 1) ?? rows[0];
+    // "1 1 1" is a first record that has lost its cost, and "4 4 4" is the problem's size.
+    const isSizes = (row: Row): boolean => row.cells.every((cell) => indexValue(cell) > 1);
+    const isTitle = (row: Row): boolean =>
+      row.cells.length !== width && (isText(filled(row)[0]) || isSizes(row));
+    const first =
+      rows.find((row) => !isTitle(row) || (!isSizes(row) && recurrences(row, rows) > 1)) ?? rows[0];
     return { start: table.head.indexOf(first), names: Array(width).fill("") };
   }
   const names = header.cells.map(nameOf);

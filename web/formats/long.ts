@@ -80,7 +80,8 @@ class LongRecords implements Records {
 
   private classify(row: Row, names: Cell[], familiar: number): "record" | "note" | "harmless" {
     const { header } = this.heading;
-    if (isTotal(row, names)) return "harmless";
+    const isRule = row.cells.every((cell) => /^[-=–—]*$/.test(String(cell)));
+    if (isRule || isTotal(row, names)) return "harmless";
     const cost = row.cells[this.roles.costColumn] ?? "";
     const hasCost = isNumber(cost) || (cost !== "" && isForbiddenMark(String(cost)));
     if (!hasCost && header && rowText(row) === rowText(header)) return "harmless";

@@ -36,7 +36,7 @@ export class Axis {
   private readonly byName = new Map<string, number>();
   private readonly byEssence = new Map<string, number>();
 
-  constructor(private readonly mergeSimilar = false) {}
+  constructor(public mergeSimilar = false) {}
 
   /** The position of a cell that was added before, spelled just so. */
   find(cell: Cell): number | undefined {

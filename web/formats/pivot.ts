@@ -1,7 +1,7 @@
 // Matrices stacked as a pivot table: each row starts with its layer's name and its own.
 import { FormatError } from "./errors";
 import { nameOf } from "./names";
-import type { Cell } from "./numbers";
+import { type Cell, isNumber } from "./numbers";
 import { extent, filled, isBlank, noteSkipped, type Row, rowText, span, type Table } from "./table";
 import { type Records, readTriples } from "./triples";
 import type { ReadOptions, ReadProblem, Source } from "./types";
@@ -54,7 +54,8 @@ export function readPivot(table: Table, options: ReadOptions): ReadProblem {
       const total = isTotal(name) || (name === "" && String(layer).split(" ").some(isTotal));
       const note = name === "" && filled(row).length === 1;
       if (note && position > start) names[0] = layer;
-      if (position < start || total || note) {
+      const units = layer === "" && name === "" && !cells.some(isNumber);
+      if (position < start || total || note || units) {
         if (isFirstScan) noteSkipped(source, row);
         return;
       }

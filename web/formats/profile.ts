@@ -26,7 +26,9 @@ export interface Combination {
 }
 
 export function profile(rows: readonly Row[], at: number): Column {
-  const cells = rows.map((row): Cell => row.cells[at] ?? "");
+  const cells = rows.map(({ cells: { [at]: cell = "" } }) =>
+    typeof cell === "string" ? cell.normalize() : cell,
+  );
   const counts = new Map<Cell, number>();
   for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
   const values = [...counts.keys()];

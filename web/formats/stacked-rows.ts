@@ -3,7 +3,7 @@ import { FormatError } from "./errors";
 import { nameOf } from "./names";
 import type { Cell } from "./numbers";
 import { columnNames, cornerOf, type Kind, kindOf, type Style } from "./stacked-style";
-import { extent, type Line, type Row, rowText, type Table } from "./table";
+import { extent, isComment, type Line, type Row, rowText, type Table } from "./table";
 
 /**
  * What starts a layer: a caption, header or sheet; a row name that comes again; an empty line; or
@@ -69,7 +69,9 @@ export function walkLayers(table: Table, style: Style, walk: Walk, visitor: Stac
   };
   const startLayer = (line: Line): void => {
     if (header) columns = { names: columnNames(header, style), line: header.line };
-    const texts = [captions.at(-1), captions[0]].map((row) => (row ? nameOf(rowText(row)) : ""));
+    // A comment may as well close the layer above as name this one.
+    const spoken = captions.filter((row) => !isComment(row));
+    const texts = [spoken.at(-1), spoken[0]].map((row) => (row ? nameOf(rowText(row)) : ""));
     const titles = [sheet ?? "", ...texts, header ? cornerOf(header, style) : ""];
     for (const row of captions.slice(0, -1)) visitor.skipped?.(row);
     visitor.layer({ line, titles, columns });
@@ -84,6 +86,9 @@ export function walkLayers(table: Table, style: Style, walk: Walk, visitor: Stac
     if (row.sheet !== undefined) [sheet, previous] = [row.sheet, "blank"];
     let kind = kindOf(row, style, previous !== "costs" && previous !== "header");
     if (kind === "blank" && keepEmptyRows && cells.length >= style.end) kind = "costs";
+    // A line of sizes may stand above the first caption; the layers' heights are checked anyway.
+    const opening = height === 0 && split === "marks" && captions.length === 0 && !header;
+    if (kind === "costs" && opening && cells.length < style.end) kind = "caption";
     if (kind === "total") visitor.skipped?.(row);
     if (kind === "caption") captions.splice(CAPTIONS_KEPT, 1, row);
     if (kind === "header") {

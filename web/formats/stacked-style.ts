@@ -26,6 +26,8 @@ export interface Style {
   rowNames: Set<string>;
   /** The column names when they are numbers, as `sortedText` gives them. */
   numberHeader?: string;
+  /** Between spaces a caption of several words looks like a header; only these are headers. */
+  wordHeaders?: Set<string>;
   /** Whether a number by itself on a line is a caption. */
   numberCaptions: boolean;
 }
@@ -74,7 +76,8 @@ export function kindOf(row: Row, style: Style, atBreak: boolean): Kind {
   const words = row.cells.slice(margin + 1).some(isText);
   const spansMatrix = extent(row) >= end - 1 && cells.length >= Math.max(1, end - margin - 1);
   if (!numbers && spansMatrix && (cells.length > 1 || first === "")) {
-    if (words || (isText(first) && !namedRows)) return "header";
+    const isHeader = style.wordHeaders?.has(sortedText(columnNames(row, style))) ?? true;
+    if (isHeader && (words || (isText(first) && !namedRows))) return "header";
   }
   if (known || !isText(cells[0])) return "costs";
   const short = row.cells.length < end || !namedRows;
@@ -162,6 +165,14 @@ export function detectStyle(table: Table, options: ReadOptions): Style {
     options.nameColumns === undefined
       ? (worded > 1 && worded * 3 >= full.length) || hasNumberedRows(blocks, headers, style)
       : options.nameColumns > 0;
+  if (table.delimiter === " " && headers.length > 0) {
+    const fitting = headers
+      .map((row) => columnNames(row, style))
+      .filter((names) => names.length <= end);
+    const texts = fitting.map(sortedText);
+    const repeated = texts.filter((text, at) => texts.length === 1 || texts.indexOf(text) < at);
+    style.wordHeaders = new Set(repeated);
+  }
   const top = blocks[0][0];
   const underHeader = headers.includes(head[head.indexOf(top) - 1]);
   if (!underHeader && (options.header ?? hasNumberHeader(blocks, style))) {

@@ -108,6 +108,8 @@ class Placer {
 
   nextLayer(): void {
     this.layers++;
+    // A later layer can have no new names, so a near miss must mean the first layer's.
+    this.axis.mergeSimilar = this.layers > 1;
     this.taken.clear();
   }
 
@@ -126,7 +128,7 @@ class Placer {
 function layerNames({ titles, shape: [layers] }: Outline): string[] | undefined {
   if (titles.length < layers) return undefined;
   const names = titles[0]
-    .map((_, kind) => titles.map((all) => all[kind].replace(/\s*[:=]$/, "")))
+    .map((_, kind) => titles.map((all) => all[kind].replace(/[:=]$/, "").trimEnd()))
     .find((all) => all.every(Boolean) && new Set(all).size === layers);
   return names?.every((name) => LAYER_CAPTION.test(name))
     ? names.map((name) => name.replace(/\D/g, ""))

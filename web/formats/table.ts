@@ -29,6 +29,14 @@ const HEAD_ROWS = 3000;
 const HEAD_CELLS = 200_000;
 const SKIPPED_KEPT = 20;
 
+/**
+ * A copy of a scanned row, to hold on to. An engine that sees the scanner's own rows live long
+ * allocates all later ones as long-lived, and a large file then reads much more slowly.
+ */
+export function keep(row: Row): Row {
+  return { ...row, cells: row.cells.slice() };
+}
+
 export function makeTable(scan: Table["scan"], delimiter?: string): Table {
   const head: Row[] = [];
   let rows = 0;
@@ -36,7 +44,7 @@ export function makeTable(scan: Table["scan"], delimiter?: string): Table {
   let whole = true;
   scan((row) => {
     whole = rows < HEAD_ROWS && cells < HEAD_CELLS;
-    if (whole) head.push(row);
+    if (whole) head.push(keep(row));
     if (!isBlank(row)) rows++;
     cells += row.cells.length;
     return whole;
@@ -54,6 +62,10 @@ export function isFilled(cell: Cell | undefined): boolean {
 
 export function isBlank(row: Row): boolean {
   return !row.cells.some(isFilled);
+}
+
+export function isComment({ cells: [first] }: Row): boolean {
+  return typeof first === "string" && first[0] === "#" && (first[1] ?? " ") === " ";
 }
 
 export function filled(row: Row): Cell[] {

@@ -17,7 +17,7 @@ function anyOf(words: string): RegExp {
 }
 
 const GAINS =
-  "profits?|scores?|gain|benefit|utility|revenue|rating|preference|прибыль|доход|выгода|баллы?|оценка|эффективность";
+  "profits?|scores?|points|gain|benefit|utility|revenue|rating|preference|прибыль|доход|выгода|баллы?|оценка|эффективность";
 
 export const COST = anyOf(
   "costs?|prices?|maximi[sz]e|kosten|preis|coût|prix|coste?o?|стоимость|цена|затраты|издержки",
@@ -32,4 +32,4 @@ export const INDEX = /^(?:[ijk]|layer|row|col|column|слой|строка|ст�
 export const EXTRA =
   /^(?:id|no\.?|nr\.?|#|№(?: ?п\/п)?|index|unnamed: 0|notes?|comments?|remarks?|примечани[ея]|комментари[йи])$/i;
 export const TOTAL = /^(?:(?:grand |sub)?totals?|sum|(?:общий )?итого?|всего|сумма):?$/i;
-export const LAYER_CAPTION = /^(?:k\s*[=:]?|layer|slice|слой)\s*[=:#№]?\s*\d+:?$/i;
+export const LAYER_CAPTION = /^(?:k\s*[=:]?|layer|slice|слой|, ,)\s*[=:#№]?\s*\d+:?$/i;

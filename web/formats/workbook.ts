@@ -6,7 +6,7 @@ import { readTable } from "./layout";
 import { readLong } from "./long";
 import { type Cell, isNumber, isText } from "./numbers";
 import { readStacked } from "./stacked";
-import { filled, isBlank, type Row, rowText, tableOf } from "./table";
+import { filled, isBlank, type Row, rowText, span, tableOf } from "./table";
 import type { ReadOptions, ReadProblem } from "./types";
 import { COST, DEFAULT_AXES, MEASURE } from "./words";
 import { MOST_GRID_CELLS, openWorkbook } from "./xlsx";
@@ -51,6 +51,13 @@ function readPairSheets(pages: Page[], options: ReadOptions): ReadProblem {
   return readLong(tableOf(rows), options);
 }
 
+/** Row names show where a matrix starts, so sheets that have them need not agree on the place. */
+function withoutMargin({ name, rows }: Page): Page {
+  const [margin] = span(rows);
+  if (margin === 0 || !rows.some(({ cells }) => isText(cells[margin]))) return { name, rows };
+  return { name, rows: rows.map((row) => ({ ...row, cells: row.cells.slice(margin) })) };
+}
+
 function readMatrixSheets(pages: Page[], options: ReadOptions): ReadProblem {
   const width = pages.reduce((most, { rows }) => Math.max(most, rows[0].cells.length), 0);
   // A sheet ends at its last value, so a forbidden last column is simply not there.
@@ -72,11 +79,10 @@ function isForbiddenLayer(page: Page, layers: Page[]): boolean {
 
 function readPages(pages: Page[], options: ReadOptions): { problem: ReadProblem; from: Page[] }[] {
   const withCosts = pages.filter(hasCosts);
-  if (withCosts.length === 0 && pages.length !== 1) throw new FormatError("noCosts");
+  if (withCosts.length === 0) throw new FormatError("noCosts");
   const layers = pages.filter((page) => hasCosts(page) || isForbiddenLayer(page, withCosts));
-  if (layers.length === 1 || pages.length === 1) {
-    const page = layers[0] ?? pages[0];
-    return [{ problem: readTable(tableOf(page.rows), options), from: [page] }];
+  if (layers.length === 1) {
+    return [{ problem: readTable(tableOf(layers[0].rows), options), from: layers }];
   }
   const whole = withCosts.flatMap((page) => {
     try {
@@ -89,7 +95,7 @@ function readPages(pages: Page[], options: ReadOptions): { problem: ReadProblem;
   });
   if (whole.length > 0) return whole;
   const read = withCosts.every(listsPairs) ? readPairSheets : readMatrixSheets;
-  return [{ problem: read(layers, options), from: layers }];
+  return [{ problem: read(layers.map(withoutMargin), options), from: layers }];
 }
 
 export async function readWorkbook(bytes: Uint8Array, options: ReadOptions) {

@@ -46,8 +46,8 @@ export function writeTable(
 }
 
 function nameField(name: string): string {
-  // Left bare, these would read back as a missing name or a totals row.
-  const misleading = name === "" || TOTAL.test(name);
+  // Left bare, these would read back as a missing name, a ruled line or a totals row.
+  const misleading = /^[-=–—]*$/.test(name) || TOTAL.test(name);
   return quote(misleading ? asConstant(name) : protect(name));
 }
 

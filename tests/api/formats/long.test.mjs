@@ -43,6 +43,11 @@ const sameTable = {
     [header, Array(4).fill("---"), ...named].map((row) => ["", ...row, ""]),
     " | ",
   ),
+  "with a ruled line": withHeader([["-", "-", "-", "-"], ...named]),
+  "as JSON objects three deep": JSON.stringify({
+    Cook: { Hall: { Early: 12, Late: 7 }, Yard: { Early: 9, Late: 12 } },
+    Porter: { Hall: { Early: 30, Late: 5 }, Yard: { Early: 7, Late: 21 } },
+  }),
   "as JSON records": JSON.stringify(named.map(([a, b, c, cost]) => ({ a, b, c, cost }))),
 };
 for (const [form, text] of Object.entries(sameTable)) {
@@ -97,6 +102,22 @@ test("sixteen rows of four numbers: a long table, a cube, or a question", async 
   const { choices } = await refuses(shuffled, "ambiguousLayout");
   await reads(shuffled, { shape: [3, 3, 3], absent: 11 }, choices[0]);
   await reads(shuffled, { shape: [4, 4, 4] }, choices[1]);
+});
+
+test("aligned columns may have spaces in their names", () => {
+  const text =
+    "Worker      Place  Shift  Cost\nHead cook   Hall   No 1   5\nPorter      Hall   No 2   6\n";
+  return reads(text, { labels: [["Head cook", "Porter"], ["Hall"], ["No 1", "No 2"]] });
+});
+
+test("a table may be one row, or follow a line of sizes", async () => {
+  await reads("Cook,Hall,Early,5", { shape: [1, 1, 1], costs: [5] });
+  await reads(`2 2 2\n${lines(numbered, " ")}`, { format: "long", shape, costs });
+});
+
+test("row numbers are never taken for the cost", () => {
+  const rows = named.map((row, at) => [at + 1, ...row.slice(0, 3)]);
+  return refuses(lines([["id", ...header.slice(0, 3)], ...rows]), "noCosts");
 });
 
 test("a column called Time may be an index", async () => {

@@ -20,6 +20,8 @@ const unnamed = {
   "between rows of bare commas": stack((k) => padded([...matrices[k], []])),
   "under k = 1": stack((k) => [[`k = ${k + 1}`], ...matrices[k]], " "),
   "under k = 1 in a CSV": stack((k) => padded([[`k = ${k + 1}`], ...matrices[k]])),
+  "under comments": `# shape (2, 3, 4)\n${stack((k) => [...matrices[k], ["# next slice"]], " ")}`,
+  "under captions, after a size": `2 3 4\n${stack((k) => [[`k = ${k + 1}`], ...matrices[k]], " ")}`,
   "under bare numbers": stack((k) => [[k + 1], ...matrices[k]], "\t"),
   "under a title": `Costs by day\n\n${stack((k) => [...matrices[k], []], ";")}`,
   "with an empty row inside": stack((k) => [
@@ -61,6 +63,21 @@ const withNames = {
 for (const [form, text] of Object.entries(withNames)) {
   test(`matrices with ${form}`, () => reads(text, { format: "stacked", shape, costs, labels }));
 }
+
+test("between spaces, a caption of several words is no header", async () => {
+  const spoken = stack((k) => [[`The costs on ${days[k]}`], ...matrices[k]], " ");
+  await reads(spoken, { shape, costs });
+  const matlab = stack((k) => [[`C(:,:,${k + 1}) =`], [], ...matrices[k], []], "   ");
+  await reads(matlab, { shape, costs });
+  const r = (k) => [
+    [`, , ${k + 1}`],
+    [],
+    ["[,1] [,2] [,3] [,4]"],
+    ...named(k, ["[1,]", "[2,]", "[3,]"]),
+    [],
+  ];
+  await reads(stack(r, " "), { shape, costs });
+});
 
 test("row and column names may be numbers", async () => {
   const rooms = ["101", "102", "105", "110"];

@@ -41,6 +41,8 @@ test("a sheet for each layer, among notes and hidden sheets", async () => {
     rows: [["Costs in euros"], [], ...rows],
   }));
   await reads(xlsx(...titled), whole);
+  const shifted = { name: "Tue", rows: matrix(1).map((row) => ["", ...row]) };
+  await reads(xlsx(layers[0], shifted), whole);
 });
 
 test("bare matrices on sheets are layers even when each has a cube's count of numbers", async () => {
@@ -106,4 +108,5 @@ test("other archives and broken workbooks are refused", async () => {
   await refuses(zipSync({ "content.xml": new Uint8Array(1) }), "unsupported", { kind: ".ods" });
   await refuses(xlsx({ rows: long }).subarray(0, 500), "badWorkbook");
   await refuses(xlsx({ rows: [] }), "empty");
+  await refuses(xlsx({ rows: [long[0]] }), "noCosts");
 });
