@@ -8,7 +8,16 @@ import { readLong } from "./long";
 import { isText } from "./numbers";
 import { readPivot } from "./pivot";
 import { readStacked } from "./stacked";
-import { filled, isBlank, type Reader, type Row, rowText, span, type Table } from "./table";
+import {
+  commonest,
+  filled,
+  isBlank,
+  type Reader,
+  type Row,
+  rowText,
+  span,
+  type Table,
+} from "./table";
 import type { ReadOptions, ReadProblem } from "./types";
 import { LAYER_CAPTION } from "./words";
 
@@ -20,9 +29,8 @@ function hasWords(row: Row): boolean {
 function isHeading(row: Row, body: Row[]): boolean {
   const [margin, end] = span(body);
   const spansBody = filled(row).length >= Math.max(2, end - margin - 1);
-  return (
-    (spansBody && row.cells.length <= body[0].cells.length) || LAYER_CAPTION.test(rowText(row))
-  );
+  const width = commonest(body.filter((below) => !isBlank(below)).map(({ cells }) => cells.length));
+  return (spansBody && row.cells.length <= width) || LAYER_CAPTION.test(rowText(row));
 }
 
 function detectReader(table: Table, amongSheets: boolean): Reader {

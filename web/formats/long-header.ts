@@ -65,7 +65,8 @@ export function findHeading(table: Table, options: ReadOptions): Heading {
   const width = commonest(rows.filter((row) => row !== header).map((row) => row.cells.length));
   if (!header) {
     // "1 1 1" is a first record that has lost its cost, and "4 4 4" is the problem's size.
-    const isSizes = (row: Row): boolean => row.cells.every((cell) => indexValue(cell) > 1);
+    const isSizes = (row: Row): boolean =>
+      row.cells.every((cell) => indexValue(cell) > 1 && cell === row.cells[0]);
     const isTitle = (row: Row): boolean =>
       row.cells.length !== width && (isText(filled(row)[0]) || isSizes(row));
     const first =

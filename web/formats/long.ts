@@ -17,6 +17,9 @@ import { type Records, readTriples } from "./triples";
 import type { ReadOptions, ReadProblem, Source } from "./types";
 import { DEFAULT_AXES, GAIN, MAXIMIZE, TOTAL } from "./words";
 
+/** Far more notes and totals than a real table has, and far fewer than a Set can hold. */
+const MOST_PASSED_ROWS = 2 ** 20;
+
 /** "Total" is a name like any other in a row that has two more. */
 function isTotal(row: Row, names: readonly Cell[]): boolean {
   const isWord = (cell: Cell): boolean => TOTAL.test(String(cell));
@@ -60,7 +63,7 @@ class LongRecords implements Records {
       if (kind !== "record") {
         // A row of units under the header is no footnote: records may follow it.
         if (kind === "note" && (above[0] !== "" || names.some(isFilled))) footnote ??= row;
-        this.passed.add(position);
+        if (this.passed.add(position).size > MOST_PASSED_ROWS) throw this.complaint(row);
         noteSkipped(this.source, row);
         return;
       }

@@ -4,7 +4,7 @@ import { unprotect } from "./spreadsheet-text";
 import type { Line } from "./table";
 
 /** Far beyond any real axis, yet few enough for the names to fit in memory. */
-const MOST_NAMES = 2 ** 20;
+export const MOST_NAMES = 2 ** 20;
 
 export function nameOf(cell: Cell): string {
   const index = indexValue(cell);

@@ -3,7 +3,7 @@ import type { Shape } from "../api/problem";
 import { cellCount, checkSize } from "./cells";
 import { CostReader } from "./cost-reader";
 import { FormatError } from "./errors";
-import { Axis, countFromOne, nameOf, usefulLabels } from "./names";
+import { Axis, countFromOne, MOST_NAMES, nameOf, usefulLabels } from "./names";
 import type { Cell } from "./numbers";
 import { chooseSplit, type Layer, type Walk, walkLayers } from "./stacked-rows";
 import { detectStyle, type Style } from "./stacked-style";
@@ -57,6 +57,7 @@ function measure(table: Table, style: Style, walk: Walk, reader: CostReader): Ou
       shape[2] = widthOf(first, style);
       if (layer.titles.some(Boolean)) titles.push(layer.titles);
       [line, height] = [layer.line, 0];
+      if (shape[0] > MOST_NAMES) throw new FormatError("tooManyNames", { line, limit: MOST_NAMES });
     },
     costs({ cells, line }) {
       height++;

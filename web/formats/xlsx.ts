@@ -14,7 +14,8 @@ export interface Sheet {
 type Range = [top: number, left: number, bottom: number, right: number];
 
 const NEEDED = /^xl\/(?:[^/]+\.xml|worksheets\/[^/]+\.xml|_rels\/workbook\.xml\.rels)$/;
-const ROW_OR_CELL = /<(?:\w+:)?(?:c|row)(?=\s)[^<]*?\sr\s*=\s*["']([^"'<]*)[^<>]*?(\/?>|(?=<)|$)/g;
+const ROW_OR_CELL =
+  /<(?:\w+:)?(?:c|row)(?=\s)[^<]*?\sr\s*=\s*["']([^"'<]*)[^<>]*?(?:(\/>|><\/)|>|(?=<)|$)/g;
 const WORKBOOK = "xl/workbook.xml";
 /** The library pads every sheet to a rectangle, empty cells and all. */
 export const MOST_GRID_CELLS = 2 * limits.cells;
@@ -64,11 +65,11 @@ function position(address: string): [row: number, column: number] {
 /** The memory, in cells, that the sheet's grid will take. Cells that are only styled take none. */
 function gridSize(xml: string): number {
   let [rows, lastRow, columns] = [0, 0, 0];
-  for (const [, address, end] of xml.matchAll(ROW_OR_CELL)) {
+  for (const [, address, empty] of xml.matchAll(ROW_OR_CELL)) {
     const [row, column] = position(address);
     if (!(row >= 0 && column >= 0)) throw new Error(address);
     rows = Math.max(rows, row);
-    if (column === 0 || end === "/>") continue;
+    if (column === 0 || empty) continue;
     lastRow = Math.max(lastRow, row);
     columns = Math.max(columns, column);
   }

@@ -29,6 +29,11 @@ test("a long table under a merged title", async () => {
   await reads(xlsx({ rows: [["Rota"], [], ...long], merged: ["A1:D1"] }, { rows: [] }), whole);
 });
 
+test("a far cell that has only a style is harmless", () => {
+  const extra = '<row r="9000"><c r="XFC9000" s="1"/><c r="XFD9000" s="1"></c></row>';
+  return reads(xlsx({ rows: long, extra }), whole);
+});
+
 test("matrices down one sheet", () => {
   return reads(xlsx({ rows: days.flatMap((day, k) => [[day], ...matrix(k), []]) }), whole);
 });
