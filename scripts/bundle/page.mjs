@@ -1,4 +1,4 @@
-import { readFile, writeFile } from "node:fs/promises";
+import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { bundle } from "./esbuild.mjs";
 import { localesModule } from "./locales.mjs";
@@ -29,6 +29,7 @@ export async function bundlePage() {
   if (/<\/script|<!--.*<script/is.test(script.replaceAll(/<!--.*?-->/g, ""))) {
     throw new Error("The script holds text that would end its <script> element early");
   }
+  await copyFile("docs/lesson.html", "dist/lesson.html");
   await writeFile("dist/axial3-element.js", `${script};\n`);
   const body = `<main><axial3-demo></axial3-demo><script data-page>${script}</script></main>`;
   await writeFile(

@@ -28,6 +28,11 @@ export function typeset(tex: string): TemplateResult {
   return html`${unsafeHTML(mathml[tex])}`;
 }
 
+/** Plain text, but with a proper subscript in place of the tiny one that fonts have for pᵤ. */
+export function withSubscripts(text: string): (string | TemplateResult)[] {
+  return text.split(/(pᵤ)/).map((part) => (part === "pᵤ" ? html`<i>p<sub>u</sub></i>` : part));
+}
+
 /** The words and number formats of one language. */
 export class Language {
   private readonly plurals: Intl.PluralRules;
@@ -51,12 +56,12 @@ export class Language {
   /** With $formulas$, *emphasis* and pᵤ typeset. Values are filled in afterwards, as plain text. */
   readonly rich = (key: Key, values: Message["values"] = {}): (string | TemplateResult)[] =>
     this.template(key, values)
-      .split(/(\$.+?\$|\*.+?\*|pᵤ)/)
-      .map((part) => {
+      .split(/(\$.+?\$|\*.+?\*)/)
+      .flatMap((part) => {
         if (part.startsWith("$")) return typeset(part);
-        if (part === "pᵤ") return html`<i>p<sub>u</sub></i>`;
+
         if (part.startsWith("*")) return html`<b>${this.fill(part.slice(1, -1), values)}</b>`;
-        return this.fill(part, values);
+        return withSubscripts(this.fill(part, values));
       });
 
   /** In full, but for the noise that adding fractions leaves in the last digits. */
@@ -69,6 +74,11 @@ export class Language {
       maximumSignificantDigits,
       notation: extreme ? "scientific" : "standard",
     });
+  }
+
+  /** A bound's last digits come from the search, and say nothing. */
+  bound(value: number): string {
+    return this.number(Number.isInteger(value) ? value : Number(value.toPrecision(8)));
   }
 
   fixed(value: number, digits: number): string {

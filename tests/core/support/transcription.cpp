@@ -59,21 +59,20 @@ void Transcription::beginIteration() {
   }
 }
 
-double Transcription::payment(int k, int i, int j) const {
-  return cost(k, i, j) < kForbidden ? cost(k, i, j) * w_[at(k, i, j)] : 0;
-}
-
 std::vector<double> Transcription::scores(int layer) const {
   std::vector<double> r(rows_);
   std::vector<double> s(columns_);
-  for (int i = 0; i < rows_; ++i) {
-    for (int k = layer + 1; k < layers_; ++k) {
-      for (int j = 0; j < columns_; ++j) r[i] += payment(k, i, j);
-    }
-  }
-  for (int j = 0; j < columns_; ++j) {
-    for (int k = layer + 1; k < layers_; ++k) {
-      for (int i = 0; i < rows_; ++i) s[j] += payment(k, i, j);
+  // In the order of memory, so that the benchmark's peer is not slowed by anything but its form.
+  for (int k = layer + 1; k < layers_; ++k) {
+    for (int i = 0; i < rows_; ++i) {
+      double inRow = 0;
+      for (int j = 0; j < columns_; ++j) {
+        if (cost(k, i, j) == kForbidden) continue;
+        const double payment = cost(k, i, j) * w_[at(k, i, j)];
+        inRow += payment;
+        s[j] += payment;
+      }
+      r[i] += inRow;
     }
   }
   std::vector<double> scores(rows_ * columns_, kForbidden);

@@ -28,7 +28,6 @@ class Transcription {
 
  private:
   [[nodiscard]] int at(int k, int i, int j) const { return (k * rows_ + i) * columns_ + j; }
-  [[nodiscard]] double payment(int k, int i, int j) const;
 
   int layers_ = 0;
   int rows_ = 0;

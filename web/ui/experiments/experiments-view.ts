@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { families } from "../../api/types";
 import type { Plan, Study } from "../../worker/experiments/plan";
 import type { Claim } from "../../worker/experiments/verdicts";
+import { withSubscripts } from "../language";
 import { chart } from "../parts/chart";
 import type { ChartSpec } from "../parts/chart-spec";
 import { button, checkbox, section, select } from "../parts/controls";
@@ -93,7 +94,7 @@ class Experiments extends Part {
     return section(
       table.fileName,
       table.title,
-      html`<p class="hint">${table.caption}</p>${resultTable(app, table)}${below}`,
+      html`<p class="hint">${withSubscripts(table.caption)}</p>${resultTable(app, table)}${below}`,
       html`<div class="tools">${filled && app.hasControl("export") ? tableButtons(app, table) : nothing}${this.runButton(studies, table.title)}</div>`,
     );
   }
@@ -127,7 +128,7 @@ class Experiments extends Part {
       "figure2",
       spec,
       "single",
-      html`<p class="hint">${spec?.title}</p>${toggle}`,
+      html`<p class="hint">${withSubscripts(spec?.title ?? "")}</p>${toggle}`,
       nothing,
     );
   }
@@ -143,7 +144,7 @@ class Experiments extends Part {
         : drawn.filter((other) => other !== pu || drawn.length === 1);
       this.requestUpdate();
     };
-    const options = html`<p class="hint">${text("figure3.caption", { most: mostCurves })}</p>
+    const options = html`<p class="hint">${app.language.rich("figure3.caption", { most: mostCurves })}</p>
       <div class="tools" role="group" aria-label=${text("field.pus")}>${plan.pus.map((pu) =>
         checkbox(app.language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
       )}</div>`;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Cell } from "../../worker/experiments/summary";
-import type { Language } from "../language";
+import { type Language, withSubscripts } from "../language";
 import { scroller } from "../parts/controls";
 import { csv, saveButton } from "../parts/saving";
 import type { App } from "../state/app";
@@ -19,11 +19,20 @@ export interface ResultTable {
   corner: string;
   columns: string[];
   rows: { head: string | number; entries: (Entry | undefined)[] }[];
-  format(value: number): string;
+  /** How many decimals suit a mean of this size. */
+  decimals(mean: number): number;
 }
 
-function margin({ high, mean }: Entry): number {
-  return high - mean;
+/** The mean, and its margin if it has one. */
+function measurement(
+  language: Language,
+  table: ResultTable,
+  { mean, high, count }: Entry,
+): [string, string] {
+  const [value, margin] = [mean, high - mean].map((part) =>
+    language.fixed(part, table.decimals(mean)),
+  );
+  return [value, count > 1 ? ` ± ${margin}` : ""];
 }
 
 function headText(language: Language, head: string | number): string {
@@ -37,10 +46,11 @@ function entryCell(
 ): TemplateResult {
   const { text } = language;
   const measured = entry && entry.count > 0;
-  return html`<td class="heat-${entry?.heat ?? 0} ${entry?.best ? "best" : ""}">
-    ${measured ? html`<span class="measured"><b>${table.format(entry.mean)}</b>${entry.count > 1 ? ` ± ${table.format(margin(entry))}` : nothing}</span>` : html`<span class="measured">·</span>`}
+  const [mean, margin] = measured ? measurement(language, table, entry) : ["…", ""];
+  return html`<td class="${entry?.heat === undefined ? "" : `heat-${entry.heat}`} ${entry?.best ? "best" : ""}">
+    <span class="measured"><b>${mean}</b>${margin}</span>
     ${entry?.best ? html`<span class="unseen-text">${text("table.best")}</span>` : nothing}
-    ${entry?.paper === undefined ? nothing : html`<span class="paper ${entry.differs ? "differs" : ""}">${entry.differs ? "≠ " : ""}${text("table.paper", { value: entry.paper })}</span>`}
+    ${entry?.paper === undefined ? nothing : html`<span class="paper ${entry.differs ? "differs" : ""}">${text("table.paper", { value: entry.paper })}${entry.differs ? " †" : ""}</span>`}
     ${measured && entry.proved !== undefined ? html`<span class="paper">${text("table.proved", { proved: entry.proved, count: entry.count })}</span>` : nothing}
   </td>`;
 }
@@ -48,7 +58,7 @@ function entryCell(
 export function resultTable(app: App, table: ResultTable): TemplateResult {
   return scroller(
     table.title,
-    html`<table class="results"><thead><tr>${[table.corner, ...table.columns].map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
+    html`<table class="results"><thead><tr>${[table.corner, ...table.columns].map((column) => html`<th scope="col">${withSubscripts(column)}</th>`)}</tr></thead>
       <tbody>${table.rows.map(
         ({ head, entries }) =>
           html`<tr><th scope="row">${headText(app.language, head)}</th>${entries.map((entry) => entryCell(app, table, entry))}</tr>`,
@@ -85,9 +95,7 @@ function asLatex({ language }: App, table: ResultTable): string {
   const tex = (text: string) => text.replace(/[×±−%\u00a0]|pᵤ/g, (symbol) => symbols[symbol]);
   const cell = (entry: Entry | undefined) => {
     if (!entry?.count) return "---";
-    const measured = tex(
-      table.format(entry.mean) + (entry.count > 1 ? ` ± ${table.format(margin(entry))}` : ""),
-    );
+    const measured = tex(measurement(language, table, entry).join(""));
     const paper = entry.paper === undefined ? "" : ` [${language.number(entry.paper)}]`;
     return (entry.best ? `\\textbf{${measured}}` : measured) + paper;
   };

@@ -58,7 +58,7 @@ export function qualityTable(language: Language, plan: Plan, summary: Summary | 
       head: cube(n),
       entries: summary?.quality[row] ?? printedOnly(plan, columns.length, paperQuality[n]),
     })),
-    format: (cost) => language.fixed(cost, 1),
+    decimals: () => 1,
   };
 }
 
@@ -82,7 +82,7 @@ export function timeTable(language: Language, plan: Plan, summary: Summary | nul
         summary?.time[row] ?? printedOnly(plan, timedIterations.length, paperSeconds[n])
       ).map(inMilliseconds),
     })),
-    format: (time) => language.fixed(time, time < 0.1 ? 3 : time < 10 ? 2 : 1),
+    decimals: (time) => (time < 1 ? 3 : time < 10 ? 2 : 1),
   };
 }
 
@@ -107,7 +107,7 @@ export function sweepTable(language: Language, plan: Plan, summary: Summary | nu
     corner: "pᵤ",
     columns: iterationHeads(language, sweepIterations),
     rows: plan.pus.map((pu, row) => ({ head: pu, entries: cells[row].map(entry) })),
-    format: (cost) => language.fixed(cost, 1),
+    decimals: () => 1,
   };
 }
 

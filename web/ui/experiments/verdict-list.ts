@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Check, Claim, Verdict } from "../../worker/experiments/verdicts";
-import type { Language } from "../language";
+import { type Language, withSubscripts } from "../language";
 
 const signs = { holds: "✓", fails: "✗", unclear: "?", partly: "◐", untested: "–" };
 
@@ -26,7 +26,7 @@ function evidence(
   const margin = value.high - value.mean;
   return html`<li class=${outcome ?? "untested"}>
     ${outcome && html`<span role="img" aria-label=${text(`verdict.${outcome}`)}>${signs[outcome]}</span>`}
-    ${place.filter(Boolean).join(", ")}: <b>${format(value.mean)}</b>${Number.isNaN(margin) ? nothing : ` ± ${format(margin)}`}</li>`;
+    ${withSubscripts(place.filter(Boolean).join(", "))}: <b>${format(value.mean)}</b>${Number.isNaN(margin) ? nothing : ` ± ${format(margin)}`}</li>`;
 }
 
 /** The paper's conclusions, each with what this run makes of it. */

@@ -56,7 +56,7 @@ export function valueRange({ series, levels }: ChartSpec): [number, number] {
   }
   if (low > high) return [0, 1];
   const span = Math.max(high - low, Math.abs(high) * 1e-11) || 1;
-  const margin = low === high ? Math.max(span, Math.abs(high) / 10) : span / 9;
+  const margin = low === high ? Math.max(span, Math.abs(high) / 10) : span / 8;
   return [low - margin, high + margin];
 }
 

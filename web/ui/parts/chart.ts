@@ -1,6 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type uPlot from "uplot";
-import type { Language } from "../language";
+import { type Language, withSubscripts } from "../language";
 import type { Palette } from "../palette";
 import type { App } from "../state/app";
 import { createPlot, type PlotHost, plotData } from "./chart-plot";
@@ -86,7 +86,7 @@ class Chart extends DrawingPart implements PlotHost {
         ) => html`<li><svg viewBox="0 0 26 10" aria-hidden="true" stroke=${this.palette[series.colour]}>${svg`
           <path d="M0 5h26" stroke-width=${lineWidths[series.kind]} stroke-dasharray=${series.dash?.join(" ") ?? "none"}/>
           ${series.kind === "points" ? svg`<circle cx="13" cy="5" r="2.5" fill=${this.palette[series.colour]}/>` : nothing}`}
-          </svg>${series.label}</li>`,
+          </svg>${withSubscripts(series.label)}</li>`,
       )}</ul>
       ${
         pointed !== null && !this.asTable

@@ -1,6 +1,8 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
+import { withSubscripts } from "../language";
+
 const icons = {
   reset: "M3 3h2v10H3zM13 3v10L6 8z",
   back: "M10.5 2.5 5 8l5.5 5.5 1.3-1.3L7.6 8l4.2-4.2z",
@@ -107,5 +109,5 @@ export function section(
   tools: unknown = nothing,
 ): TemplateResult {
   return html`<section class="block ${kind}">
-    <div class="block-head"><h2>${title}</h2>${tools}</div>${content}</section>`;
+    <div class="block-head"><h2>${withSubscripts(title)}</h2>${tools}</div>${content}</section>`;
 }

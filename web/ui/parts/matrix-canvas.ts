@@ -2,7 +2,17 @@ import { channels, type Palette } from "../palette";
 import type { Cell, MatrixSpec } from "./matrix-spec";
 
 /** The share of the canvas that the bars of R and S take, at the right and at the bottom. */
-export const barShare = 0.08;
+const barShare = 0.07;
+/** The share left clear at the left and the top, for marks on cells at the edge. */
+const inset = 0.03;
+const gridShare = 1 - barShare - inset;
+
+/** The cell at a place on the canvas, given as shares of its side. */
+export function cellAt({ values, columns }: MatrixSpec, x: number, y: number): Cell | null {
+  const [down, across] = [y, x].map((share) => (share - inset) / gridShare);
+  if (Math.min(down, across) < 0 || Math.max(down, across) >= 1) return null;
+  return [Math.floor((down * values.length) / columns), Math.floor(across * columns)];
+}
 
 function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
   const { values, columns, usedRows, usedColumns } = spec;
@@ -14,7 +24,7 @@ function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
     const colour = used ? struck : hot;
     for (let channel = 0; channel < 3; channel++) image.data[4 * cell + channel] = colour[channel];
     const heat = values[cell] === Infinity ? 0 : 0.06 + 0.94 * spec.heat(values[cell]);
-    image.data[4 * cell + 3] = 255 * (used ? 0.3 + 0.3 * heat : heat);
+    image.data[4 * cell + 3] = 255 * (used ? 0.14 + 0.4 * heat : heat);
   }
   const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
   canvas.getContext("2d")?.putImageData(image, 0, 0);
@@ -32,10 +42,26 @@ export function drawMatrix(
   canvas.width = canvas.height = side;
   const context = canvas.getContext("2d");
   if (!context || side === 0) return;
-  const grid = side * (1 - barShare);
+  const grid = side * gridShare;
+  context.translate(side * inset, side * inset);
   const [width, height] = [grid / spec.columns, (grid * spec.columns) / spec.values.length];
   context.imageSmoothingEnabled = false;
   context.drawImage(cellImage(spec, palette), 0, 0, grid, grid);
+
+  // A lone likely cell among thousands would be a speck, so it is drawn larger than life.
+  context.fillStyle = palette.accent;
+  for (let cell = 0; spec.sparse && cell < spec.values.length; cell++) {
+    if (spec.values[cell] < 0.01) continue;
+    context.globalAlpha = spec.heat(spec.values[cell]);
+    context.beginPath();
+    const centre = [
+      ((cell % spec.columns) + 0.5) * width,
+      (Math.floor(cell / spec.columns) + 0.5) * height,
+    ] as const;
+    context.arc(...centre, 4 * devicePixelRatio, 0, 2 * Math.PI);
+    context.fill();
+  }
+  context.globalAlpha = 1;
 
   const [R, S] = [spec.R ?? [], spec.S ?? []].map((sums) => Array.from(sums, Math.abs));
   const perUnit =

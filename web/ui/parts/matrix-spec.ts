@@ -9,6 +9,8 @@ export interface MatrixSpec {
   format(value: number): string;
   /** From 0 to 1: how much a value stands out. */
   heat(value: number): number;
+  /** Probabilities: few cells matter. */
+  sparse?: boolean;
   usedRows: Set<number>;
   usedColumns: Set<number>;
   chosen?: Cell | null;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { smallAxis } from "../../worker/instance";
 import type { App } from "../state/app";
-import { barShare, drawMatrix } from "./matrix-canvas";
+import { cellAt, drawMatrix } from "./matrix-canvas";
 import { type Cell, type MatrixSpec, sameCell } from "./matrix-spec";
 import { DrawingPart, define } from "./part";
 
@@ -48,7 +48,11 @@ class Matrix extends DrawingPart {
   }
 
   private left(event: PointerEvent): void {
-    if (event.pointerType === "mouse" && !this.querySelector(":focus-visible")) this.point(null);
+    if (
+      event.pointerType === "mouse" &&
+      !this.closest(".block")?.querySelector(".matrix:focus-visible")
+    )
+      this.point(null);
   }
 
   private pressed(event: KeyboardEvent): void {
@@ -69,13 +73,8 @@ class Matrix extends DrawingPart {
 
   private pointOnCanvas(event: PointerEvent): void {
     const { left, top, width } = (event.target as HTMLElement).getBoundingClientRect();
-    const [down, across] = [event.clientY - top, event.clientX - left].map(
-      (pixels) => pixels / (width * (1 - barShare)),
-    );
-    const inside = Math.max(down, across) < 1 && Math.min(down, across) >= 0;
-    this.point(
-      inside ? [Math.floor(down * this.rows), Math.floor(across * this.spec.columns)] : null,
-    );
+    const cell = cellAt(this.spec, (event.clientX - left) / width, (event.clientY - top) / width);
+    if (cell) this.point(cell);
   }
 
   private cell(cell: Cell): TemplateResult {
@@ -131,7 +130,7 @@ class Matrix extends DrawingPart {
   private fitDigits(): void {
     const lengths = Array.from(this.querySelectorAll("td"), (cell) => cell.textContent.length);
     const cells = this.spec.columns + (this.spec.R ? 1 : 0);
-    this.style.setProperty("--digits", `${3 + cells * Math.max(4.6, ...lengths)}`);
+    this.style.setProperty("--digits", `${3 + cells * (0.5 + Math.max(4.2, ...lengths))}`);
   }
 
   override updated(): void {

@@ -83,11 +83,14 @@ class Multiples extends DrawingPart {
 }
 define("axial3-multiples", Multiples);
 
-const markers = [
-  "m-1.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0",
-  "m-1.3-1.3h2.6v2.6h-2.6z",
-  "m0-1.9 1.9 1.9-1.9 1.9-1.9-1.9z",
-];
+/** A circle, a square and a diamond, as paths from their centres. */
+function markers(r: number): string[] {
+  return [
+    `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
+    `m${-0.9 * r} ${-0.9 * r}h${1.8 * r}v${1.8 * r}h${-1.8 * r}z`,
+    `m0 ${-1.3 * r} ${1.3 * r} ${1.3 * r} ${-1.3 * r} ${1.3 * r} ${-1.3 * r} ${-1.3 * r}z`,
+  ];
+}
 
 function triangles(
   app: App,
@@ -103,13 +106,14 @@ function triangles(
   const [low, high] = [Math.min(...all), Math.max(...all)];
   const place = (point: Point) =>
     point.map((coordinate) => (100 * (coordinate - low)) / (high - low || 1)).join(" ");
+  const shapes = markers(sets[0].length > 25 ? 0.8 : 1.5);
   const colours = [palette.accent, palette.greedy, palette.optimum];
   return html`<figure class="triangles"><svg viewBox="-3 -3 106 106" role="img" aria-label=${text("layers.triangles")}>
     ${step.triples.map((cell) => {
       const state = cell[0] === layer ? "current" : cell[0] < layer ? "earlier" : "later";
       return svg`<path class=${state} d="M${cell.map((index, axis) => place(sets[axis][index])).join("L")}z"/>`;
     })}
-    ${sets.map((set, axis) => svg`<path fill=${colours[axis]} d=${set.map((point) => `M${place(point)}${markers[axis]}`).join("")}/>`)}
+    ${sets.map((set, axis) => svg`<path fill=${colours[axis]} d=${set.map((point) => `M${place(point)}${shapes[axis]}`).join("")}/>`)}
     </svg><figcaption class="hint">${text("layers.triangles")}</figcaption></figure>`;
 }
 

@@ -15,9 +15,7 @@ const mostNamesLeftOut = 12;
 function assignmentOf(app: App, shown: Shown, which: Which): Priced {
   const nothingYet = { cost: null, triples: [], cellCosts: [] };
   const { info, step, record } = shown;
-  return { greedy: info.greedy, current: step, record, best: app.solver?.solution ?? nothingYet }[
-    which
-  ];
+  return { greedy: info.greedy, current: step, record, best: app.solution ?? nothingYet }[which];
 }
 
 function statusOf(app: App, shown: Shown, which: Which, { cost }: Priced): unknown {
@@ -58,7 +56,7 @@ function saveButtons(app: App, naming: Naming, which: Which, assignment: Priced)
       ...named.map((names, place) => [...names, cellCosts[place]]),
     ]);
   const asJson = () => {
-    const { status, bound } = (which === "best" && app.solver?.solution) || {};
+    const { status, bound } = (which === "best" && app.solution) || {};
     const cells = named.map((names, place) => ({ names, cost: cellCosts[place] }));
     return JSON.stringify(
       { assignment: which, status, cost, bound, maximize: naming.maximize, axes, triples, cells },

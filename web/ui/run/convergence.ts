@@ -32,7 +32,7 @@ function levelsOf(app: App, shown: Shown, maximize: boolean): Level[] {
       greedyLevel(text("chart.greedy", { cost: greedy }), greedy, maximize ? "below" : "above"),
     );
 
-  const { status, cost, bound } = app.solver?.solution ?? {};
+  const { status, cost, bound } = app.solution ?? {};
   if (typeof bound !== "number") return levels;
   const look = {
     colour: "optimum",
@@ -40,7 +40,11 @@ function levelsOf(app: App, shown: Shown, maximize: boolean): Level[] {
     dash: [2, 4],
   } satisfies Partial<Level>;
   if (typeof cost !== "number")
-    levels.push({ ...look, value: bound, label: text("chart.bound", { bound }) });
+    levels.push({
+      ...look,
+      value: bound,
+      label: text("chart.bound", { bound: app.language.bound(bound) }),
+    });
   else if (status === "optimal")
     levels.push({ ...look, value: cost, dash: [], label: text("chart.optimum", { cost }) });
   else
@@ -48,7 +52,7 @@ function levelsOf(app: App, shown: Shown, maximize: boolean): Level[] {
       ...look,
       value: bound,
       to: cost,
-      label: text("chart.band", { bound: app.language.brief(bound, 7), cost }),
+      label: text("chart.band", { bound: app.language.bound(bound), cost }),
     });
   return levels;
 }

@@ -40,7 +40,7 @@ class Editor extends Part {
     const cost = problem.costs[index];
     const draft = this.draft?.index === index ? this.draft : null;
     const text = cost === Infinity ? "×" : `${cost}`.replace(".", this.app.language.decimal);
-    const best = this.app.solver?.solution?.triples.some((other) => `${other}` === `${cell}`);
+    const best = this.app.solution?.triples.some((other) => `${other}` === `${cell}`);
     const typed = (event: Event) => this.typed(problem, index, event);
     return html`<td><input type="text" autocomplete="off" class=${best ? "best" : ""} .value=${live(draft?.text ?? text)}
       aria-label=${cell.map((member, axis) => naming.describe(axis, member)).join(", ")}

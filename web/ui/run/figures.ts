@@ -27,14 +27,14 @@ export function gapTo(app: App, cost: number, optimum: number): Message {
 /** What the solver has found, in a sentence. */
 export function solverStatus(app: App, shown: Shown): string {
   const { text } = app.language;
-  const { solution, searching } = app.solver ?? {};
-  if (!solution) return text(searching ? "solver.searching" : "solver.stopped");
+  const { solution } = app;
+  if (!solution) return text(app.solver?.searching ? "solver.searching" : "solver.stopped");
   if (solution.status === "infeasible") {
     const { blocked } = solution;
     const member = blocked && new Naming(shown, app.language).describe(blocked.axis, blocked.index);
     return member ? text("solver.blocked", { member }) : text("solver.infeasible");
   }
-  return text(`solver.${solution.status}`, { bound: app.language.number(solution.bound) });
+  return text(`solver.${solution.status}`, { bound: app.language.bound(solution.bound ?? NaN) });
 }
 
 export function searchButton(app: App): unknown {
@@ -51,7 +51,7 @@ export function searchButton(app: App): unknown {
 
 function optimumFigure(app: App, { step }: Shown): TemplateResult {
   const { language } = app;
-  const solution = app.solver?.solution;
+  const solution = app.solution;
   if (solution?.status === "optimal") {
     const gap = step.record !== null && gapTo(app, step.record, solution.cost as number);
     const note = gap ? language.text("figure.recordIs", { gap }) : language.text("figure.proved");
@@ -63,7 +63,7 @@ function optimumFigure(app: App, { step }: Shown): TemplateResult {
   const ends = [solution?.bound, solution?.cost]
     .filter((end) => typeof end === "number")
     .sort((a, b) => a - b);
-  const value = ends.length === 2 ? ends.map((end) => language.brief(end, 7)).join(" … ") : "…";
+  const value = ends.length === 2 ? ends.map((end) => language.bound(end)).join(" … ") : "…";
   const state = language.text(app.solver?.searching ? "figure.searching" : "figure.unproved");
   return figure(app, "optimum", "figure.optimum", value, html`${state} ${searchButton(app)}`);
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { smallAxis } from "../../worker/instance";
 import { button, section, slider } from "../parts/controls";
 import { matrix } from "../parts/matrix";
 import { type Cell, sameCell } from "../parts/matrix-spec";
@@ -125,7 +126,7 @@ class Inside extends Part {
     const { order } = this.shown.info;
     const naming = new Naming(this.shown, language);
     const [layers, rows, columns] = order.map((axis) => naming.axis(axis));
-    return html`${order[0] !== 0 || naming.problem?.axes ? html`<p class="hint">${language.text("inside.axes", { layers, rows, columns })}</p>` : nothing}
+    return html`${order[0] !== 0 || naming.problem?.axes ? html`<p class="hint">${language.text("inside.axes", { layers, rows, columns })}</p>` : html`<p class="hint">${language.text("inside.everyday")}</p>`}
       ${naming.maximize ? html`<p class="hint">${language.text("inside.maximize", { highest: this.shown.info.highest })}</p>` : nothing}`;
   }
 
@@ -152,7 +153,7 @@ class Inside extends Part {
           <ul class="marks">${(["chosen", "greedy", "used"] as const).map((mark) => html`<li><span class="sample ${mark}" aria-hidden="true">7</span>${text(`mark.${mark}`)}</li>`)}</ul>
           <p class="hint">${rich("inside.margins")}</p>${this.notes()}
         </div>
-        <div class="matrices">
+        <div class="matrices ${Math.max(view.columns, shown.report.R.length) > smallAxis ? "coloured" : ""}">
           ${kinds.map(
             (
               kind,

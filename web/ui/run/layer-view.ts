@@ -55,7 +55,16 @@ export class LayerView {
     const term = (value: number) =>
       value < 0 ? `(${this.rounded(value, 2)})` : this.rounded(value, 2);
     const cost = this.language.number(this.at(costs, cell));
-    return `${cost} − ${term(R[cell[0]])} − ${term(S[cell[1]])} = ${this.rounded(this.at(scores, cell), 2)}`;
+    const parts = [
+      cost,
+      "−",
+      term(R[cell[0]]),
+      "−",
+      term(S[cell[1]]),
+      "=",
+      this.rounded(this.at(scores, cell), 2),
+    ];
+    return parts.join("\u00a0");
   }
 
   matrix(kind: "costs" | "scores" | "before" | "after"): MatrixSpec {
@@ -71,7 +80,7 @@ export class LayerView {
     const formatSum = (sum: number) => this.rounded(sum, 1);
     if (kind === "before" || kind === "after") {
       const format = (p: number) => language.fixed(100 * p, p < 0.0995 && p >= 0.0005 ? 1 : 0);
-      return { ...common, format, heat: heatOfProbability };
+      return { ...common, format, heat: heatOfProbability, sparse: true };
     }
     const ranked = { ...common, greedy: this.greedy, heat: heatOfLow(values) };
     if (kind === "scores") return { ...ranked, format: formatSum };
@@ -84,14 +93,12 @@ export class LayerView {
     };
   }
 
-  /** `digits` decimals suit costs up to 100; other sizes get as many significant digits. */
-  private rounded(value: number, digits: number): string {
-    if (this.size >= 1e6 || (this.size > 0 && this.size < 0.01))
-      return this.language.brief(value, digits + 2);
-    const extra = this.size === 0 ? 0 : 2 - Math.ceil(Math.log10(this.size / 3));
-    return this.language.fixed(
-      value,
-      Math.max(0, digits + (this.size >= 3 ? Math.min(extra, 0) : extra - 1)),
-    );
+  /** `decimals` suit costs of up to a few hundred; larger costs get fewer, and small ones more. */
+  private rounded(value: number, decimals: number): string {
+    const { size, language } = this;
+    if (size >= 1e6 || (size > 0 && size < 0.01)) return language.brief(value, decimals + 2);
+    const extra =
+      size > 3000 ? -2 : size > 300 ? -1 : size >= 3 || size === 0 ? 0 : size >= 0.3 ? 1 : 2;
+    return language.fixed(value, Math.max(decimals - 1, decimals + extra, 0));
   }
 }

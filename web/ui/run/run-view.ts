@@ -26,7 +26,7 @@ export function runView(app: App): TemplateResult {
   const own = shown !== null && "problem" in shown.goal.source;
   const answerFirst =
     own && app.answerFirst && (app.hasPanel("assignment") || app.hasPanel("instance"));
-  const infeasible = shown && app.solver?.solution?.status === "infeasible";
+  const infeasible = shown && app.solution?.status === "infeasible";
   const stage = (["transport", "figures", "chart"] as const).some((name) => app.hasPanel(name));
   const exports =
     shown && app.hasControl("export") && app.hasPanel("assignment")

@@ -53,7 +53,7 @@ class TurnCell extends Turn {
     const tied = view.at(view.report.scores, picked) === view.at(view.report.scores, view.chosen);
     const key = sameCell(view.chosen, picked) ? "turn.right" : tied ? "turn.tied" : "turn.wrong";
     const [yours, algorithms] = (outlooks ?? []).map(({ cost }) => this.costText(cost));
-    const optimum = this.costText(this.app.solver?.solution?.cost ?? null);
+    const optimum = this.costText(this.app.solution?.cost ?? null);
     return html`<p>${language.rich(key, sums)}</p>
       ${outlooks && html`<p>${language.rich(key === "turn.right" ? "turn.outlookSame" : "turn.outlook", { yours, algorithms, optimum })}</p>`}`;
   }

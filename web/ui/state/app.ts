@@ -1,7 +1,8 @@
 import type { DenseProblem, Problem } from "../../api/problem";
+import type { Solution } from "../../api/types";
 import type { ReadOptions } from "../../formats/types";
 import { StartError } from "../../worker/client";
-import type { InstanceSource } from "../../worker/instance";
+import type { InstanceSource, Priced } from "../../worker/instance";
 import { Language, type Message, preferredLanguage } from "../language";
 import { type Palette, palettes } from "../palette";
 import { example } from "./examples";
@@ -19,7 +20,7 @@ import {
   type Scene,
   type SceneText,
 } from "./scene";
-import { SolverSession } from "./solver-session";
+import { isProved, SolverSession } from "./solver-session";
 import { Transport } from "./transport";
 
 export interface Notice {
@@ -90,6 +91,22 @@ export class App {
 
   get shown(): Shown | null {
     return this.run?.shown ?? null;
+  }
+
+  /** The solver's findings. Until it has a proof, the run's record may be the best known. */
+  get solution(): (Solution & Priced) | null {
+    const { shown } = this;
+    const found = this.solver?.solution ?? null;
+    if (!found || !shown || isProved(found)) return found;
+    const { source } = shown.goal;
+    const sign = "problem" in source && source.problem.maximize ? -1 : 1;
+    let best = found;
+    for (const { cost, triples, cellCosts } of [shown.info.greedy, shown.record]) {
+      if (cost !== null && (best.cost === null || sign * cost < sign * best.cost)) {
+        best = { status: "feasible", bound: found.bound, cost, triples, cellCosts };
+      }
+    }
+    return best;
   }
 
   /** The instance that the scene asks for; the same object for as long as that stays the same. */

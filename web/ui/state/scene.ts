@@ -57,7 +57,9 @@ const size = whole(1, Math.cbrt(limits.cells), 10);
 export const parameters = {
   family: choice(families, "uniform"),
   n: size,
-  seed: whole(0, Number.MAX_SAFE_INTEGER, 1),
+  // The first seed whose greedy cost, first iteration and record at the other defaults all lie in
+  // the middle half of their distributions: the page opens on a typical run.
+  seed: whole(0, Number.MAX_SAFE_INTEGER, 5),
   min: optional(whole(-1e9, 1e9, 0)),
   max: optional(whole(-1e9, 1e9, 0)),
   example: optional(choice(exampleNames, "timetable")),

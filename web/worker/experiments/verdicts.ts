@@ -74,15 +74,22 @@ function judgeSizes(statistics: Statistics, { sizes }: Plan, results: TrialResul
     return { where: { n }, value, outcome };
   });
 
-  const lateGains = sizes.map((n): Check => {
+  const gains = sizes.map((n) => {
     const trials = new Trials(results, "quality", n);
-    const value = statistics.difference(trials.recordAfter(50), trials.recordAfter(100));
-    return { where: { n }, value };
+    const final = trials.recordAfter(100);
+    return trials.recordAfter(50).map((cost, trial) => cost - final[trial]);
   });
-  const [small, large] = [lateGains[0].value, lateGains[sizes.length - 1]];
-  if (sizes.length > 1) {
-    const fails = large.value.high <= small.low;
-    large.outcome = large.value.low > small.high ? "holds" : fails ? "fails" : "unclear";
+  const lateGains = sizes.map(
+    (n, row): Check => ({ where: { n }, value: statistics.mean(gains[row]) }),
+  );
+  const last = sizes.length - 1;
+  if (last > 0 && gains[last].length > 0) {
+    const paired = Math.min(gains[0].length, gains[last].length);
+    const excess = statistics.difference(
+      gains[last].subarray(0, paired),
+      gains[0].subarray(0, paired),
+    );
+    lateGains[last].outcome = above(excess, 0);
   }
 
   return [verdict("ratio", ratios), verdict("linear", fits), verdict("smallSizes", lateGains)];

@@ -1,0 +1,104 @@
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import { load } from "../../dist/axial3.js";
+import { median, ms, printTable, ratio, recordAfter, time, timeOnce } from "./measure.mjs";
+
+async function againstTranscription(axial, quick) {
+  const peers = await createRequire(import.meta.url)("../../build/wasm-tests/tests/peers.js")();
+  const n = quick ? 50 : 100;
+  const problem = axial.generate({ n, seed: 1 });
+  peers._prepare(n, 1);
+  for (let warmUp = 0; warmUp < 3; warmUp++) peers._transcribedRecord(0.5, 2);
+  const rows = [0.5, 0.1].map((pu) => {
+    const slow = Array.from({ length: 3 }, () => timeOnce(() => peers._transcribedRecord(pu, 100)));
+    const transcription = median(slow.map(({ milliseconds }) => milliseconds));
+    const passes = time(() => peers._plainPasses(100), 15).milliseconds;
+    const fast = time(() => recordAfter(axial, problem, { pu }, 100), 15);
+    assert.equal(fast.result, slow[0].result);
+    return [
+      pu,
+      ms(fast.milliseconds),
+      ms(transcription),
+      ratio(transcription / fast.milliseconds),
+      ratio(fast.milliseconds / passes),
+    ];
+  });
+  const header = [
+    "p_u",
+    "axial3",
+    "Transcription",
+    "Faster by",
+    "Time against 100 plain SIMD passes",
+  ];
+  printTable(`100 iterations at n = ${n}, loading the costs included`, header, rows);
+}
+
+async function growth(quick) {
+  const sizes = quick ? [40, 86] : [100, 216];
+  const measured = [];
+  for (const n of sizes) {
+    const problem = (await load()).generate({ n, seed: 1 });
+    // A core of its own, whose memory has known nothing but this run.
+    const axial = await load();
+    const iterationTime = (pu, from) => {
+      const run = axial.adaptive(problem, { pu });
+      run.advance(from);
+      const { milliseconds } = time(() => run.advance(5), 9);
+      run.dispose();
+      return milliseconds / 5;
+    };
+    measured.push([
+      iterationTime(0.1, 10),
+      iterationTime(0.5, 100),
+      axial.memoryBytes(),
+      8 * n ** 3,
+    ]);
+  }
+  const [small, large] = measured;
+  const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(0)} MB`;
+  const row = (name, part, format) => [
+    name,
+    format(small[part]),
+    format(large[part]),
+    ratio(large[part] / small[part]),
+  ];
+  printTable(
+    "Growth with the cells",
+    ["What", ...sizes.map((n) => `${n}³`), "Grows"],
+    [
+      row("An iteration that reads all costs", 0, ms),
+      row("A late iteration at p_u = 0.5", 1, ms),
+      row("Peak wasm memory", 2, megabytes),
+      [
+        "With JavaScript's copy, over the costs as doubles",
+        ...measured.map(([, , bytes, costs]) => ratio(1 + bytes / costs)),
+        "",
+      ],
+    ],
+  );
+}
+
+function lateIterations(axial, quick) {
+  const problem = axial.generate({ n: quick ? 20 : 100, seed: 1 });
+  const [young, old] = [75, 99_950].map((from) => {
+    const run = axial.adaptive(problem);
+    run.advance(from);
+    return run;
+  });
+  // In turns, so that both meet the same machine.
+  const turns = Array.from({ length: 10 }, () =>
+    [young, old].map((run) => timeOnce(() => run.advance(5)).milliseconds / 5),
+  );
+  const [early, late] = [0, 1].map((which) => median(turns.map((turn) => turn[which])));
+  printTable(
+    `A long run at p_u = 0.5, n = ${problem.shape[0]}`,
+    ["Around iteration 100", "Around 100,000", "Ratio"],
+    [[ms(early), ms(late), ratio(late / early)]],
+  );
+}
+
+export async function benchAdaptive(axial, { quick }) {
+  await againstTranscription(axial, quick);
+  await growth(quick);
+  lateIterations(axial, quick);
+}

@@ -1,0 +1,97 @@
+import { execFileSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launchChromium, pageFile } from "../support/browsers.mjs";
+import { median, ms, printTable } from "./measure.mjs";
+
+const viewport = { width: 1280, height: 800 };
+
+async function firstChart(browser) {
+  const page = await browser.newPage({ viewport });
+  await page.addInitScript(() => {
+    window.painted = new Promise((resolve) => {
+      addEventListener("axial3-step", () =>
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))),
+      );
+    });
+  });
+  // The new tab's own start-up is not the page's.
+  await sleep(1000);
+  await page.goto(pageFile);
+  const milliseconds = await page.evaluate("window.painted");
+  await page.close();
+  return milliseconds;
+}
+
+// A window tall enough to draw every panel.
+async function longTasks(browser) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 2200 } });
+  await page.goto(`${pageFile}#n=100&iterations=100000&speed=1000`);
+  await page.locator("figure.costs canvas").waitFor();
+  const tasks = await page.locator("axial3-demo").evaluate(async (demo) => {
+    const long = [];
+    new PerformanceObserver((list) =>
+      long.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
+    demo.play();
+    await new Promise((resolve) => setTimeout(resolve, 10_000));
+    return { long, reached: demo.at };
+  });
+  await page.close();
+  return tasks;
+}
+
+// All of the renderer's memory, the workers' wasm included.
+async function memoryAfterChanges(browser, counts) {
+  const page = await browser.newPage({ viewport });
+  await page.goto(`${pageFile}#n=30`);
+  const [inPage, inBrowser] = [
+    await page.context().newCDPSession(page),
+    await browser.newBrowserCDPSession(),
+  ];
+  const readings = [];
+  for (const count of counts) {
+    await page.locator("axial3-demo").evaluate(async (demo, last) => {
+      while (demo.seed < last) {
+        demo.seed += 1;
+        await new Promise((resolve) =>
+          demo.addEventListener("axial3-solve", resolve, { once: true }),
+        );
+      }
+    }, 5 + count);
+    await inPage.send("HeapProfiler.collectGarbage");
+    await sleep(1000);
+    const { processInfo } = await inBrowser.send("SystemInfo.getProcessInfo");
+    const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+    const sizes = `${execFileSync("ps", ["-o", "rss=", "-p", renderers.join()])}`
+      .trim()
+      .split(/\s+/);
+    readings.push(Math.max(...sizes.map(Number)) / 1024);
+  }
+  await page.close();
+  return readings;
+}
+
+export async function benchPage(_, { quick }) {
+  const browser = await launchChromium();
+  const openings = [];
+  for (let run = 0; run < (quick ? 3 : 7); run++) openings.push(await firstChart(browser));
+  const { long, reached } = await longTasks(browser);
+  const counts = quick ? [20, 50, 100] : [100, 500, 1000];
+  const memory = await memoryAfterChanges(browser, counts);
+  printTable(
+    `The page, in Chromium ${browser.version()}`,
+    ["What", "Measured"],
+    [
+      ["First chart painted, from opening the file", ms(median(openings))],
+      [
+        `Main-thread tasks over 50 ms in 10 s of play at n = 100 (${reached} iterations)`,
+        long.map(ms).join(", ") || "none",
+      ],
+      [
+        `The tab's memory after ${counts.join(", ")} changes of instance at n = 30`,
+        `${memory.map(Math.round).join(", ")} MB`,
+      ],
+    ],
+  );
+  await browser.close();
+}

@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { eventually, open, press, server, textOf, type } from "./harness.mjs";
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const results = await page.evaluate(
+    (runOnly) => window.axe.run({ runOnly, resultTypes: ["violations"] }),
+    tags,
+  );
+  return results.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
+  );
+}
+
+const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+const proved = (page) =>
+  page.locator(".figure.optimum .note", { hasText: /^(proved|доказан)/ }).waitFor();
+
+const scenes = {
+  "at=9&layer=3": proved,
+  "family=geometric&n=14": proved,
+  "example=sensors&at=4&seed=x": proved,
+  "view=method": (page) => page.locator("axial3-greedy-trap .chosen").first().waitFor(),
+  "view=experiments&sizes=10&trials=8": async (page) => {
+    await page.locator(".run-bar .primary").click();
+    await page.getByText(/Done in|Готово за/).waitFor();
+  },
+};
+
+for (const [theme, lang, width] of [
+  ["light", "en", 1280],
+  ["dark", "en", 1280],
+  ["dark", "ru", 320],
+]) {
+  test(`no WCAG 2.2 AA violation and no sideways scroll: ${theme}, ${lang}, ${width} px`, async (t) => {
+    for (const [hash, ready] of Object.entries(scenes)) {
+      const page = await open(t, `${hash}&theme=${theme}&lang=${lang}`, {
+        viewport: { width, height: 800 },
+      });
+      await ready(page);
+      assert.deepEqual(await violations(page), [], hash);
+      assert.equal(await overflow(page), 0, hash);
+    }
+  });
+}
+
+test("dialogs, faults, the chart's table and the lesson pass too", async (t) => {
+  for (const colorScheme of ["light", "dark"]) {
+    const page = await open(t, "n=4&at=5", { colorScheme });
+    await press(page, "Table");
+    await type(page, "n", "0");
+    assert.deepEqual(await violations(page), []);
+    for (const name of ["Share", "Paste", "Licences"]) {
+      await press(page, name);
+      await page.getByRole("dialog").waitFor();
+      assert.deepEqual(await violations(page), [], name);
+      await page.keyboard.press("Escape");
+      await eventually(textOf(page, "button:focus"), name);
+    }
+    const lesson = await open(t, `${server.site}lesson.html`, { colorScheme });
+    await proved(lesson.locator("axial3-demo:has(.figures)").first());
+    assert.deepEqual(await violations(lesson), []);
+  }
+});
+
+test("a step is announced, and a playing run only where it rests", async (t) => {
+  const page = await open(t, "speed=20&iterations=30");
+  const region = page.locator(".sheet > [role=status]");
+  await press(page, "Step");
+  await eventually(() => region.textContent(), /^Iteration 2: cost \d+, record \d+\.$/);
+  const heard = await region.evaluateHandle((node) => {
+    const texts = [];
+    new MutationObserver(() => texts.push(node.textContent)).observe(node, {
+      subtree: true,
+      characterData: true,
+    });
+    return texts;
+  });
+  await press(page, "Play");
+  await eventually(() => region.textContent(), /^Iteration 30/);
+  assert.equal((await heard.jsonValue()).length, 1);
+});
+
+test("with reduced motion nothing plays by itself", async (t) => {
+  const moving = await open(t, "autoplay=1&speed=100");
+  const still = await open(t, "autoplay=1&speed=100", { reducedMotion: "reduce" });
+  await proved(still);
+  await eventually(textOf(moving, ".position"), "50 of 50");
+  assert.equal(await textOf(still, ".position")(), "1 of 50");
+});
+
+test("the language comes from the browser, and can be switched", async (t) => {
+  const page = await open(t, "iterations=2000", { locale: "ru-RU" });
+  await eventually(textOf(page, ".position"), "1 из 2\u00a0000");
+  assert.deepEqual(
+    [
+      await page.getByLabel("pu", { exact: true }).inputValue(),
+      await page.locator("html").getAttribute("lang"),
+    ],
+    ["0,5", "ru"],
+  );
+  await page.getByLabel("Язык").selectOption("en");
+  await eventually(textOf(page, ".position"), "1 of 2,000");
+  await eventually(textOf(await open(t, "", { locale: "ja-JP" }), ".position"), "1 of 50");
+});

@@ -1,0 +1,176 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { test } from "node:test";
+import {
+  axial,
+  downloaded,
+  eventually,
+  expectedFigures,
+  figures,
+  open,
+  press,
+  standard,
+  textOf,
+  type,
+  upload,
+} from "./harness.mjs";
+
+const data = process.env.AXIAL3_DATA;
+const rows = (page) => () => page.locator(".triples tbody td").allTextContents();
+
+function windows1251(text) {
+  const letters = new TextDecoder("windows-1251").decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+  );
+  return [...text].map((letter) => letters.indexOf(letter));
+}
+
+test("a Russian Excel CSV goes from a drop to the exported answer", async (t) => {
+  const page = await open(t, "", { locale: "ru-RU" });
+  const lines = [
+    "Расценки на март;;;",
+    "Бригада;Объект;Смена;Стоимость",
+    "Первая;Склад;День;1 200,50",
+    "Первая;Цех;Ночь;1 300,25",
+    "Первая;Цех;День;2 000,00",
+    "=Вторая;Склад;День;900,00",
+    "=Вторая;Цех;Ночь;5 000,00",
+    "=Вторая;Склад;Ночь;950,00",
+  ];
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "расценки.csv"));
+      return transfer;
+    },
+    windows1251(`${lines.join("\r\n")}\r\n`),
+  );
+  await page.locator(".intro").dispatchEvent("drop", { dataTransfer });
+
+  await eventually(rows(page), [
+    "Первая",
+    "Цех",
+    "Ночь",
+    "1\u00a0300,25",
+    "=Вторая",
+    "Склад",
+    "День",
+    "900",
+  ]);
+  await page.getByText("Оптимальность доказана").waitFor();
+  assert.match(
+    await page.locator(".source").innerText(),
+    /2×2×2.*windows-1251.*Бригада \(2\).*от 900 до 5\s000.*отсутствуют 2 тройки/s,
+  );
+  const [answer, chart] = await Promise.all(
+    [".assignment", ".plot"].map((part) => page.locator(part).boundingBox()),
+  );
+  assert.ok(answer.y < chart.y);
+
+  const exported = `${await downloaded(page, "Назначение в формате CSV")}`.split("\r\n");
+  assert.deepEqual(exported.slice(0, 2), [
+    "\ufeffБригада;Объект;Смена;Затраты",
+    "Первая;Цех;Ночь;1300,25",
+  ]);
+  assert.match(exported[2], /Вторая.*;Склад;День;900$/);
+  assert.doesNotMatch(exported[2], /^"?=Вторая/);
+
+  await press(page, "Максимум");
+  await eventually(textOf(page, ".triples tfoot td"), "6\u00a0200,5");
+});
+
+test("a bad file gets its line and cause in the reader's language, and the run stays", async (t) => {
+  for (const [locale, message] of [
+    ["en-US", /Line 3: “abc” is not a number/],
+    ["ru-RU", /Строка 3: «abc»/],
+  ]) {
+    const page = await open(t, "at=4", { locale });
+    await upload(page, "bad.csv", "who,job,slot,cost\na,b,c,1\na,b,d,abc\ne,f,c,3\ne,f,d,4\n");
+    await page.getByText(message).waitFor();
+    await eventually(figures(page), expectedFigures(standard, 4));
+  }
+});
+
+test("pasted cells are read, an ambiguity is asked about, and names stay text", async (t) => {
+  const page = await open(t);
+  await press(page, "Paste");
+  const name = "<img src=x onerror=alert(1)> $x$ *y* {cost}";
+  const table = `who\tjob\tslot\talpha\tbeta\n${name}\tb\tc\t1.5\t70.5\n${name}\tf\td\t2.5\t10.5\ne\tf\td\t3.5\t40.5\ne\tb\tc\t9.5\t20.5\n`;
+  await page.getByRole("dialog").getByRole("textbox").fill(table);
+  await press(page, "Read it");
+  await page.getByText(/more than one column could be the cost/).waitFor();
+  await press(page, "Column 4");
+  await eventually(rows(page), [name, "b", "c", "1.5", "e", "f", "d", "3.5"]);
+  await page.getByLabel("Cost column").selectOption({ label: "beta" });
+  await eventually(textOf(page, ".triples tfoot td"), "31");
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+test("an edited cell changes the run in place, and a wrong one does not", async (t) => {
+  const page = await open(t, "n=4&at=6");
+  const problem = axial.generate({ n: 4, seed: 5 });
+  await type(page, "Layer 1, Row 2, Column 3", "-500");
+  problem.costs[6] = -500;
+  const expected = expectedFigures(problem, 6).map((text) => text.replace("-", "−"));
+  await eventually(figures(page), expected);
+  assert.equal(await page.locator(".editor input:focus").count(), 1);
+  await type(page, "Layer 1, Row 1, Column 1", "cheap");
+  await page.getByText("“cheap” is not a cost").waitFor();
+  await eventually(() => page.url(), /data=1\./);
+  await page.reload();
+  await eventually(figures(page), expected);
+});
+
+test("each example's template reads back as the example", async (t) => {
+  for (const example of ["timetable", "crew", "sensors"]) {
+    const page = await open(t);
+    await page.getByLabel("Examples").selectOption(example);
+    await page.getByText("Proved optimal").waitFor();
+    const [template] = await axial.read(await downloaded(page, "Template as CSV"));
+    const shown = await page
+      .locator("axial3-demo")
+      .evaluate(({ problem }) => ({ ...problem, costs: [...problem.costs] }));
+    assert.deepEqual(
+      [[...template.costs], template.labels, template.axes],
+      [shown.costs, shown.labels, shown.axes],
+    );
+    await eventually(figures(page), expectedFigures(template, 1));
+  }
+});
+
+test("saved JSON restores the problem, the settings and the position", async (t) => {
+  for (const instance of ["family=clique&n=14&seed=3", "example=sensors"]) {
+    const page = await open(
+      t,
+      `${instance}&pu=0.3&reading=printed&iterations=80&at=61&layer=2&pin=pu%3D0.9%26at%3D20`,
+    );
+    await eventually(textOf(page, ".figure.optimum .note"), /^proved/);
+    const screen = (of) => () =>
+      of.locator(".figures, .legend, .inside .position, .triples").allInnerTexts();
+    await page.getByText("Pinned").waitFor();
+    const saved = await downloaded(page, "Instance as JSON");
+    const history = JSON.parse(await downloaded(page, "Iteration history as JSON"));
+    assert.equal(history.iterations.length, 61);
+
+    const fresh = await open(t, "n=3");
+    await upload(fresh, "saved.json", saved);
+    await eventually(screen(fresh), await screen(page)());
+    assert.equal(await fresh.getByLabel("Seed").count(), instance.includes("seed") ? 1 : 0);
+  }
+});
+
+test("published files open, the Balas–Saltzman collection with a picker", {
+  skip: !data && "AXIAL3_DATA is not set",
+}, async (t) => {
+  const page = await open(t);
+  const optima = await readFile(join(data, "optima.csv"), "utf8");
+  const optimumOf = (name) => optima.match(new RegExp(`${name}.txt,\\d+,(\\d+)`))[1];
+  await page.locator("input[type=file]").setInputFiles(join(data, "grundel-pardalos/ap3.20.1.txt"));
+  await eventually(textOf(page, ".figure.optimum .value"), optimumOf("ap3.20.1"));
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(join(data, "balas-saltzman/BalasAndSaltzman.txt"));
+  await page.getByLabel("Instance in the file").selectOption({ index: 16 });
+  await eventually(textOf(page, ".figure.optimum .value"), optimumOf("n10-instance02"));
+});

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { load } from "../../dist/axial3.js";
+import { launchChromium } from "../support/browsers.mjs";
+import { serve } from "../support/server.mjs";
+
+export const axial = await load();
+export const browser = await launchChromium();
+export const server = await serve();
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+// Opens a hash on the site, or a whole address. The test fails on any error in the console.
+export async function open(t, where = "", { before, allow, ...options } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    locale: "en-US",
+    ...options,
+  });
+  const page = await context.newPage();
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.stack));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(
+      errors.filter((error) => !allow?.test(error)),
+      [],
+    );
+  });
+  await before?.(page);
+  await page.goto(/^\w+:/.test(where) ? where : `${server.site}#${where}`);
+  return page;
+}
+
+export async function eventually(read, expected) {
+  for (let tries = 0; ; tries++) {
+    const value = await read();
+    try {
+      return expected instanceof RegExp
+        ? assert.match(value, expected)
+        : assert.deepEqual(value, expected);
+    } catch (error) {
+      if (tries > 600) throw error;
+    }
+    await sleep(40);
+  }
+}
+
+export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
+export const textOf = (scope, selector) => () => scope.locator(selector).first().innerText();
+export const figures = (scope) => () => scope.locator(".figure .value").allTextContents();
+
+export async function type(scope, label, text) {
+  const input = scope
+    .getByLabel(label, { exact: true })
+    .and(scope.locator("input:not([type=range])"));
+  await input.fill(text);
+  await input.press("Enter");
+}
+
+// The four figures as the API computes them.
+export function expectedFigures(problem, iteration, options) {
+  const run = axial.adaptive(problem, options);
+  const { cost, record } = run.advance(iteration);
+  run.dispose();
+  const values = [axial.greedy(problem).cost, cost, record, axial.solve(problem).cost];
+  return values.map((value) => value?.toLocaleString("en-US") ?? "—");
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return readFile(await download.path());
+}
+
+export function upload(page, name, content) {
+  return page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+export const standard = axial.generate({ n: 10, seed: 5 });
