@@ -1,67 +1,56 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "exact/bracket.hpp"
 #include "exact/sieve.hpp"
+#include "exact/subgradient.hpp"
 
 namespace axial3::exact {
 
-// Raises the Lagrangian bound by deflected subgradient steps.
-//
-// The steps run on a core of cheap cells, where they cost next to nothing. A round of them ends
-// with one pass over all cells, which gives the true bound and adds to the core what it lacked.
+// Raises the Lagrangian bound in rounds. A round climbs on a core of cheap cells, where a step
+// costs next to nothing. It ends with one pass over all cells, which gives the true bound and adds
+// to the core what it lacked.
 class Ascent {
  public:
   Ascent(const Excess& excess, Bracket& bracket);
+  Ascent(const Ascent&) = delete;
+  Ascent& operator=(const Ascent&) = delete;
 
   Work step();
+  // Prices from elsewhere, by index. The next round tries them instead of climbing.
+  void suggest(std::span<const double> rows, std::span<const double> columns);
+
   // The last round gained little. Further steps are allowed, and begin another.
   [[nodiscard]] bool settled() const { return settled_; }
   // The best so far, with the layers' prices set.
   [[nodiscard]] const Prices& prices() const { return best_; }
-  // A reduced cost that a few cells of each layer stay under.
+  // The problem's own scale: a reduced cost that a few cells of each layer stay under.
   [[nodiscard]] double spread() const { return spread_; }
 
  private:
-  struct Entry {
-    int row = 0;  // slots
-    int column = 0;
-    double excess = 0;
-  };
-
   Work finishRound();
-  void mergeIntoCore(const std::vector<Cell>& cells);
-  void measureSpread(const std::vector<Cell>& cells);
-  [[nodiscard]] bool pressesOnBox() const;
-  double evaluate();
-  void iterate();
+  void measureSpread();
+  void judgeClimb(double promised, double gained);
 
   const Excess& excess_;
   Bracket& bracket_;
   Prices best_;
-  double bestBound_ = 0;
+  Twins twins_;
+  Subgradient climb_;
   std::optional<Sieve> sieve_;
-  int quota_;
-  int rounds_ = 0;
-  bool settled_ = false;
-  double spread_ = 0;
-  double firstSpread_ = 0;
+  std::optional<Prices> suggested_;
+  bool climbed_ = false;  // the sieve's prices come from the climb
 
-  std::vector<std::vector<Entry>> core_;  // by layer
-  Work coreSize_ = 0;
-  std::vector<double> trial_;
-  std::vector<double> peak_;  // the round's best prices, judged on the core
-  double peakValue_ = 0;
-  std::vector<double> lowest_;
-  std::vector<double> highest_;
-  std::vector<double> gradient_;
-  std::vector<double> direction_;
-  double radius_ = 0;  // the most that one round may move a price
-  double stride_ = 0;
-  int iterationsLeft_ = 0;
-  int failures_ = 0;
+  int rounds_ = 0;
+  int quota_;
+  double radius_ = 0;
+  double stride_ = kForbidden;
+  double spread_ = 0;
+  double leastSpread_ = 0;
+  bool settled_ = false;
 };
 
 }  // namespace axial3::exact

@@ -2,18 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace axial3::exact {
 namespace {
 
-constexpr int kSweeps = 3;
+constexpr int kSweeps = 4;
 constexpr int kFirstSweeps = 20;
 constexpr double kWideLayers = 30;
-constexpr double kTaper = 1;
-constexpr int kMemory = 16 << 20;
+constexpr int kMaxBytes = 12 << 20;
 
 }  // namespace
+
+bool Beam::isBetter(const State& a, const State& b) {
+  return std::tie(a.score, a.link.parent, a.link.cell) <
+         std::tie(b.score, b.link.parent, b.link.cell);
+}
 
 Beam::Beam(std::vector<Cell> cells, const Prices& prices, int layers, double temperature, int width)
     : layers_(layers),
@@ -22,7 +27,8 @@ Beam::Beam(std::vector<Cell> cells, const Prices& prices, int layers, double tem
       width_(width),
       marginals_(std::move(cells), prices, layers, temperature),
       scales_(marginals_.slots(), 1) {
-  width_ = std::clamp(kMemory / (8 * (marginals_.slots() + layers + 16)), 1, width);
+  const int bytesPerState = 8 * (marginals_.slots() + layers + 16);
+  width_ = std::clamp(kMaxBytes / bytesPerState, 1, width);
 }
 
 Work Beam::step(double target) {
@@ -57,7 +63,7 @@ void Beam::expand(int state, double target, Work& work) {
     const State child{
         score - std::log(share), parent.reduced + marginals_.cell(cell).reduced, {state, cell}};
     if (child.score < worstScore_) children_.push_back(child);
-    work += 30;
+    work += 50;
   }
   if (children_.size() >= 3 * width_) keepBest();
 }
@@ -65,11 +71,10 @@ void Beam::expand(int state, double target, Work& work) {
 // Early mistakes are cheap and early states are slow to estimate, so the beam starts narrow.
 void Beam::keepBest() {
   const double layersLeft = layers_ - static_cast<int>(history_.size());
-  const double part = std::min(1.0, std::pow(kWideLayers / layersLeft, kTaper));
+  const double part = std::min(1.0, kWideLayers / layersLeft);
   const int width = static_cast<int>(std::ceil(width_ * part));
-  std::stable_sort(children_.begin(), children_.end(),
-                   [](const State& a, const State& b) { return a.score < b.score; });
   if (children_.size() <= width) return;
+  std::nth_element(children_.begin(), children_.begin() + width, children_.end(), isBetter);
   worstScore_ = children_[width].score;
   children_.resize(width);
 }
@@ -82,6 +87,8 @@ void Beam::descend() {
     for (State& child : children_) child.score = child.reduced;
   }
   keepBest();
+  // The best states go first, so that their children shut out most of the others'.
+  std::sort(children_.begin(), children_.end(), isBetter);
   std::swap(states_, children_);
   children_.clear();
   worstScore_ = kForbidden;

@@ -30,6 +30,7 @@ class Beam {
     Link link;
   };
 
+  static bool isBetter(const State& a, const State& b);
   void expand(int state, double target, Work& work);
   void keepBest();
   void descend();

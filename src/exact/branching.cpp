@@ -7,7 +7,6 @@ namespace axial3::exact {
 namespace {
 
 constexpr double kIntegral = 1e-5;
-constexpr double kF0 = 1;
 
 Pair pairIn(const Cell& cell, std::array<int, 2> axes) {
   return {axes, {cell.index[axes[0]], cell.index[axes[1]]}};
@@ -20,7 +19,8 @@ void Branching::measureFreedom(const Simplex& simplex, double room) {
   freedom_.assign(simplex.constraints() + 1, 0);
   const double perRoom = 1 / room;
   for (std::size_t at = 0; at < simplex.nonbasic().size(); ++at) {
-    const double ease = std::max(0.0, 1 - simplex.reduced()[at] * perRoom);
+    const double spare = 1 - simplex.reduced()[at] * perRoom;
+    const double ease = (spare + std::abs(spare)) / 2;  // max(0, spare) without a branch
     for (const int slot : simplex.nonbasic()[at].slots) freedom_[slot] += ease * ease;
   }
 }
@@ -62,8 +62,9 @@ void Branching::collect(const Node& node) {
   }
 }
 
-// score = x (1 − x) / (weight · (1 + freedom of both members)). The bound rises most in both
+// score = x² (1 − x) / (weight · (1 + freedom of both members)²). The bound rises most in both
 // branches where x is far from 0 and 1, its row of the inverse is short, and few cells can step in.
+// The lean towards large x strengthens the weaker branch, which keeps the pair apart.
 std::optional<Pair> Branching::fractionalPair(const Node& node, double room) {
   const Simplex& simplex = node.simplex();
   collect(node);
@@ -73,9 +74,9 @@ std::optional<Pair> Branching::fractionalPair(const Node& node, double room) {
   for (const Candidate& candidate : candidates_) {
     if (candidate.value > 1 - kIntegral) continue;
     const int slot = simplex.basic()[candidate.row].slots[candidate.axes[0]];
-    const double score =
-        candidate.value * (1 - candidate.value) /
-        (simplex.weights()[candidate.row] * (kF0 + freedom_[slot] + freedom_[candidate.otherSlot]));
+    const double freedom = 1 + freedom_[slot] + freedom_[candidate.otherSlot];
+    const double score = candidate.value * candidate.value * (1 - candidate.value) /
+                         (simplex.weights()[candidate.row] * freedom * freedom);
     if (score > best) {
       best = score;
       chosen = &candidate;

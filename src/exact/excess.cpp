@@ -27,7 +27,7 @@ Excess::Excess(const Problem& problem) : problem_(problem) {
   const auto accept = [&](int axis) {
     for (int index = 0; index < floors_[axis].size() && !blocked_; ++index) {
       const double floor = floors_[axis][index];
-      if (floor == kForbidden) blocked_ = Member{problem.userAxes()[axis], index};
+      if (floor == kForbidden) blocked_ = Member{axis, index};
       floorSizes_ += std::abs(floor);
       if (axis != kLayers) lifted_ += floor;
     }

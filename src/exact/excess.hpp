@@ -23,7 +23,8 @@ class Excess {
   explicit Excess(const Problem& problem);
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
-  // A member that must be used but has no allowed cell. If there is one, nothing else is valid.
+  // A member that must be used but has no allowed cell, on the axes of the standard form. If there
+  // is one, nothing else is valid.
   [[nodiscard]] std::optional<Member> blocked() const { return blocked_; }
 
   [[nodiscard]] double floor(int axis, int index) const {

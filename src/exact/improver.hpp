@@ -9,11 +9,11 @@
 namespace axial3::exact {
 
 // Looks for better assignments, without end: ever wider beams, each followed by local search.
-class Improver {
+class Improver : public Task {
  public:
-  Improver(const Excess& excess, const Ascent& ascent, Bracket& bracket);
+  Improver(const Excess& excess, Ascent& ascent, Bracket& bracket);
 
-  Work step();
+  Work step() override;
 
  private:
   [[nodiscard]] int quota() const;
@@ -22,7 +22,7 @@ class Improver {
   void polish(std::vector<Triple> cells);
 
   const Excess& excess_;
-  const Ascent& ascent_;
+  Ascent& ascent_;
   Bracket& bracket_;
   Reassignment reassignment_;
   std::optional<Sieve> sieve_;

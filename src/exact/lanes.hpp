@@ -4,7 +4,8 @@
 
 namespace axial3::exact {
 
-// Two doubles: one SSE2, NEON or wasm SIMD register.
+// Two doubles: one SSE2, NEON or wasm SIMD register. Besides doing two things at once, lanes
+// compare without branching, which scalar doubles in wasm do not.
 using Lanes = double __attribute__((vector_size(16)));
 
 inline Lanes loadLanes(const double* from) {
@@ -17,7 +18,11 @@ inline void storeLanes(double* to, Lanes lanes) { std::memcpy(to, &lanes, sizeof
 
 inline Lanes lesser(Lanes a, Lanes b) { return b < a ? b : a; }
 
-inline double leastLane(Lanes lanes) { return lanes[1] < lanes[0] ? lanes[1] : lanes[0]; }
+inline Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
+
+inline double leastLane(Lanes lanes) {
+  return lesser(lanes, __builtin_shufflevector(lanes, lanes, 1, 0))[0];
+}
 
 // The least of `count` values, or `least` if that is less.
 inline double leastOf(const double* values, int count, double least) {

@@ -8,7 +8,6 @@ namespace axial3::exact {
 namespace {
 
 constexpr int kCellsPerLayer = 10;
-constexpr double kBethe = 1;
 // These keep every product of a weight and two scales well inside the range of a float.
 constexpr double kLargestExponent = 25;
 constexpr float kLeastScale = 1e-4F;
@@ -57,10 +56,8 @@ double Marginals::estimate(std::span<float> scales, double room, int sweeps, Wor
     if (sweep == sweeps) energy = freeEnergy(scales);
     rescale(scales);
   }
-  float squares = 0;
-  for (int at = 0; at < groups_.back().end; ++at) squares += shares_[at] * shares_[at];
   work += static_cast<Work>(sweeps + 1) * (2 * groups_.back().end + slots());
-  return energy - kBethe * squares;
+  return energy;
 }
 
 // Takes only the cheapest few free cells of each layer. As the assignment fills, these come from
@@ -114,9 +111,12 @@ void Marginals::shareOut(std::span<const float> scales) {
   }
 }
 
-// F = Σ log s[member] − Σ log Z[k], over what is free.
+// F = Σ log s[member] − Σ log Z[k] − Σ share², over what is free. The last term is the leading one
+// of Bethe's correction: the scaling alone undervalues states whose choices are already clear.
 double Marginals::freeEnergy(std::span<const float> scales) const {
-  double energy = 0;
+  float squares = 0;
+  for (int at = 0; at < groups_.back().end; ++at) squares += shares_[at] * shares_[at];
+  double energy = -squares;
   double product = 1;
   // One logarithm serves as many factors as a double can hold.
   const auto multiply = [&](double factor) {

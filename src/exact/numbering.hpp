@@ -16,10 +16,11 @@ class Numbering {
  public:
   static constexpr int kNone = -1;
 
-  explicit Numbering(const Problem& problem) {
+  // An axis is short if it has at most `longest` members.
+  Numbering(const Problem& problem, int longest) {
     for (const int axis : {kLayers, kRows, kColumns}) {
       const int length = axisLength(problem, axis);
-      if (length > 2 * problem.layers()) continue;
+      if (length > longest) continue;
       first_[axis] = size();
       optional_.resize(size() + length, !isFull(problem, axis));
     }

@@ -15,7 +15,8 @@ namespace axial3::exact {
 //
 // Then every assignment has an excess of at least Σ p plus the reduced costs of its cells.
 struct Prices {
-  explicit Prices(const Problem& problem) : numbering(problem), values(numbering.size()) {}
+  explicit Prices(const Problem& problem)
+      : numbering(problem, 4 * problem.layers()), values(numbering.size()) {}
 
   [[nodiscard]] double of(int axis, int index) const {
     const int slot = numbering.find(axis, index);

@@ -12,11 +12,11 @@ namespace axial3::exact {
 // A quick proof of infeasibility. Seen along any one axis, an assignment is a bipartite matching
 // between the other two, with one edge for each layer; so each of the three projections of the
 // allowed cells must hold a matching that large.
-class Projections {
+class Projections : public Task {
  public:
   Projections(const Problem& problem, Bracket& bracket);
 
-  Work step();
+  Work step() override;
   [[nodiscard]] bool done() const { return matched_ == graphs_.size(); }
 
  private:

@@ -7,11 +7,11 @@
 namespace axial3::exact {
 namespace {
 
-constexpr double kFirstRise = 1;
 constexpr double kTreeGrowth = 5;
-constexpr double kStretch = 1.6;
+// Added to every count of nodes, since the growth of tiny trees says little.
 constexpr double kSmallTree = 10;
-constexpr double kFarOff = 5;
+// Better prices shorten the list, which pays for more rounds of the ascent once it is this long.
+constexpr std::size_t kLongList = 20'000;
 
 }  // namespace
 
@@ -31,18 +31,17 @@ Work Prover::step() {
   return sieve_->done() ? plantTree() : sieve_->step();
 }
 
+// The next tree covers the totals from the bound up to, but not including, bound + rise.
 void Prover::aim() {
-  if (rise_ == 0) rise_ = kFirstRise * ascent_.spread();
   const double lower = bracket_.lower();
-  rise_ = std::clamp(rise_, excess_.margin(lower) / 2,
-                     std::max(excess_.margin(lower), bracket_.target() - lower));
-  target_ = lower + rise_;
-  const double grain = excess_.grain(target_);
-  if (grain > 0) target_ = lower + (std::ceil(rise_ / grain) - 1) * grain;
+  const double margin = excess_.margin(lower);
+  const double gap = bracket_.target() - lower;
+  rise_ = std::clamp(rise_ > 0 ? rise_ : ascent_.spread(), margin, std::max(margin, gap));
+  const double grain = excess_.grain(lower + rise_);
+  target_ = lower + (grain > 0 ? (std::ceil(rise_ / grain) - 1) * grain : rise_);
   // One slightly larger tree is cheaper than two.
-  if (!overflowed_ && target_ + (kStretch - 1) * rise_ >= bracket_.target())
-    target_ = bracket_.target();
-  target_ = std::min(target_, bracket_.target());
+  const double stretch = overflowed_ ? 0 : 0.6 * rise_;
+  if (target_ + stretch >= bracket_.target()) target_ = bracket_.target();
   lastRise_ = target_ - lower + grain;
   sieve_ = Sieve::within(excess_, ascent_.prices(), target_);
 }
@@ -72,16 +71,17 @@ void Prover::learnFromTree() {
     rise_ = lastRise_ * leap_;
     leap_ = std::min(leap_ * leap_, 1e30);
   } else {
-    rise_ =
-        lastRise_ * std::clamp(std::log(kTreeGrowth) / std::log(std::max(growth, 1.01)), 0.3, 2.0);
+    const double factor = std::log(kTreeGrowth) / std::log(std::max(growth, 1.01));
+    rise_ = lastRise_ * std::clamp(factor, 0.3, 2.0);
     leap_ = 2;
   }
+  ascending_ = cells_ > kLongList;
   lastNodes_ = nodes;
   lastCells_ = cells_;
 }
 
-bool Prover::farOff() const {
-  return overflowed_ || (rise_ > 0 && bracket_.target() - bracket_.lower() > kFarOff * rise_);
+bool Prover::nearProof() const {
+  return lastNodes_ > 0 && !overflowed_ && bracket_.target() - bracket_.lower() <= 5 * rise_;
 }
 
 }  // namespace axial3::exact

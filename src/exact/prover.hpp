@@ -10,15 +10,14 @@ namespace axial3::exact {
 // Raises the lower bound until it meets the best assignment: first by the ascent, then by trees
 // with ever higher targets. A low target leaves few cells and a small tree, and each tree that
 // finds nothing lifts the bound to its target.
-class Prover {
+class Prover : public Task {
  public:
   Prover(const Excess& excess, Ascent& ascent, Bracket& bracket)
       : excess_(excess), ascent_(ascent), bracket_(bracket) {}
 
-  Work step();
-  // Whether, at the rate the trees grow, the proof is too far off to deserve most of the time.
-  [[nodiscard]] bool farOff() const;
-  [[nodiscard]] bool planted() const { return lastNodes_ > 0; }
+  Work step() override;
+  // Whether, at the rate the trees grow, the proof is only a few trees away.
+  [[nodiscard]] bool nearProof() const;
 
  private:
   void aim();
@@ -29,7 +28,7 @@ class Prover {
   Ascent& ascent_;
   Bracket& bracket_;
   bool ascending_ = true;
-  bool overflowed_ = false;
+  bool overflowed_ = false;  // the last target let in more cells than a tree may have
   std::optional<Sieve> sieve_;
   std::optional<Tree> tree_;
 
@@ -39,7 +38,7 @@ class Prover {
   double lastNodes_ = 0;
   std::size_t cells_ = 0;
   std::size_t lastCells_ = 0;
-  double leap_ = 2;
+  double leap_ = 2;  // the factor on the rise while the trees stay the same
 };
 
 }  // namespace axial3::exact

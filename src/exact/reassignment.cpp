@@ -93,6 +93,7 @@ void Reassignment::closeAxis() {
     idleAxes_ = 1;
     bracket_.offer(cells_);
   }
+  std::swap(lastPrices_[axis_], prices_);
   axis_ = (axis_ + 1) % 3;
   openAxis();
 }

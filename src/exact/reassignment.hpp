@@ -18,6 +18,9 @@ class Reassignment {
   void start(std::vector<Triple> cells);
   Work step();
   [[nodiscard]] bool done() const { return idleAxes_ == 3; }
+  // Once done: the prices of the last row and column problems. Where costs vary smoothly, as
+  // products and distances do, these are close to the best prices of the whole problem.
+  [[nodiscard]] const std::vector<double>& prices(int axis) const { return lastPrices_[axis]; }
 
  private:
   void openAxis();
@@ -36,6 +39,7 @@ class Reassignment {
   int placed_ = 0;
   std::vector<double> costs_;  // by triple, then member
   std::vector<double> prices_;
+  std::array<std::vector<double>, 3> lastPrices_;
   std::vector<int> holder_;  // the triple that has each member, or −1
 };
 

@@ -12,7 +12,10 @@
 namespace axial3::exact {
 namespace {
 
+// Finite, so that forbidden cells stay out however much room there is.
+constexpr double kAboveAllCosts = std::numeric_limits<double>::max() / 2;
 constexpr int kLongestScan = 4096;
+constexpr int kLongestTable = 1 << 16;
 
 constexpr auto isCheaper = [](const Cell& a, const Cell& b) {
   return a.reduced < b.reduced || (a.reduced == b.reduced && a.lot < b.lot);
@@ -21,10 +24,17 @@ constexpr auto isCheaper = [](const Cell& a, const Cell& b) {
 }  // namespace
 
 Sieve::Sieve(const Excess& excess, Prices prices) : excess_(&excess), prices_(std::move(prices)) {
-  if (prices_.numbering.first(kColumns) == Numbering::kNone) return;
-  for (int j = 0; j < excess.problem().columns(); ++j) {
-    columnFloors_.push_back(excess.floor(kColumns, j));
+  const Problem& problem = excess.problem();
+  for (int i = 0; i < problem.rows() && problem.rows() <= kLongestTable; ++i) {
+    rowPrices_.push_back(prices_.of(kRows, i));
   }
+  for (int j = 0; j < problem.columns() && problem.columns() <= kLongestTable; ++j) {
+    columnPrices_.push_back(prices_.of(kColumns, j));
+    columnOffsets_.push_back(excess.floor(kColumns, j) + columnPrices_[j]);
+    largestOffset_ =
+        std::max(largestOffset_, excess.floor(kColumns, j) + std::abs(columnPrices_[j]));
+  }
+  if (columnOffsets_.empty()) columnOffsets_.resize(kLongestScan);
 }
 
 Sieve Sieve::cheapest(const Excess& excess, Prices prices, int quota, double room,
@@ -33,6 +43,7 @@ Sieve Sieve::cheapest(const Excess& excess, Prices prices, int quota, double roo
   sieve.quota_ = std::min(quota, kMaxCells / excess.problem().layers());
   sieve.room_ = std::max(room, 0.0);
   sieve.seed_ = seed;
+  sieve.cells_.reserve(sieve.quota_ * excess.problem().layers());
   sieve.openLayer();
   return sieve;
 }
@@ -46,11 +57,10 @@ Sieve Sieve::within(const Excess& excess, Prices prices, double target) {
 
 void Sieve::openLayer() {
   const int layers = excess_->problem().layers();
-  const double largest = std::numeric_limits<double>::max();
   batch_.clear();
   batchLimit_ = quota_ > 0 ? 2 * quota_ : std::max(4096, 4 * layers * layers);
   worst_.lot = std::numeric_limits<std::uint32_t>::max();
-  worst_.reduced = std::min(largest, prices_.values[layer_] + room_);
+  worst_.reduced = std::min(kAboveAllCosts, prices_.values[layer_] + room_);
 }
 
 Work Sieve::step() {
@@ -68,45 +78,39 @@ Work Sieve::step() {
   return work;
 }
 
-// A quick test that lets through every cell that consider() would take. It leaves out the prices of
-// long axes, which need a look-up and can only make a cell dearer.
+// A quick test that lets through every cell that consider() would take: it folds all offsets into
+// one for the column and one for the line, with an allowance for rounding them differently. It
+// leaves out the prices of very long axes, which need a look-up and can only make a cell dearer.
 Work Sieve::scan(int row, int from, int to) {
-  const double* costs = excess_->problem().row(layer_, row);
+  const double* costs = excess_->problem().row(layer_, row) + from;
+  const double* offsets = columnOffsets_.data() + (columnPrices_.empty() ? 0 : from);
   const double layerFloor = excess_->floor(kLayers, layer_);
   const double rowFloor = excess_->floor(kRows, row);
-  const int firstRow = prices_.numbering.first(kRows);
-  const double rowPrice = firstRow == Numbering::kNone ? 0 : prices_.values[firstRow + row];
-  Work work = 8 + (to - from) / 2;
-  const auto take = [&](int column) {
-    consider(row, column);
-    work += batch_.size() < batchLimit_ ? 16 : thin();
+  const double rowPrice = rowPrices_.empty() ? 0 : rowPrices_[row];
+  const double size = std::abs(layerFloor) + rowFloor + std::abs(rowPrice) + largestOffset_;
+  const auto currentLimit = [&] {
+    return layerFloor + rowFloor + rowPrice + worst_.reduced +
+           8 * kEpsilon * (size + std::abs(worst_.reduced));
   };
+  const auto pair = [&](int at) { return loadLanes(costs + at) - loadLanes(offsets + at); };
 
-  if (columnFloors_.empty()) {
-    for (int j = from; j < to; ++j) {
-      if (costs[j] - layerFloor - rowFloor - rowPrice <= worst_.reduced) take(j);
+  const int count = to - from;
+  Work work = 8 + count / 4;
+  double limit = currentLimit();
+  for (int block = 0; block < count; block += 8) {
+    if (count >= 8) {
+      const int at = std::min(block, count - 8);  // the last block overlaps the one before
+      const Lanes least =
+          lesser(lesser(pair(at), pair(at + 2)), lesser(pair(at + 4), pair(at + 6)));
+      if (leastLane(least) > limit) continue;
     }
-    return work;
-  }
-  const double* floors = columnFloors_.data();
-  const double* prices = prices_.values.data() + prices_.numbering.first(kColumns);
-  const auto reducedAt = [&](int j) {
-    return loadLanes(costs + j) - layerFloor - rowFloor - loadLanes(floors + j) - rowPrice -
-           loadLanes(prices + j);
-  };
-  int j = from;
-  for (; j + 4 <= to; j += 4) {
-    const Lanes first = reducedAt(j);
-    const Lanes second = reducedAt(j + 2);
-    if (leastLane(lesser(first, second)) > worst_.reduced) continue;
-    const std::array<double, 4> reduced{first[0], first[1], second[0], second[1]};
-    for (int lane = 0; lane < 4; ++lane) {
-      if (reduced[lane] <= worst_.reduced) take(j + lane);
-    }
-  }
-  for (; j < to; ++j) {
-    if (costs[j] - layerFloor - rowFloor - floors[j] - rowPrice - prices[j] <= worst_.reduced) {
-      take(j);
+    for (int at = block; at < std::min(block + 8, count); ++at) {
+      if (costs[at] - offsets[at] > limit) continue;
+      consider(row, from + at);
+      work += 25;
+      if (batch_.size() < batchLimit_) continue;
+      work += thin();
+      limit = currentLimit();
     }
   }
   return work;
@@ -119,7 +123,8 @@ void Sieve::consider(int row, int column) {
   // One bit short, so that every lot comes before that of a fresh `worst_`.
   cell.lot = Random((seed_ << 32U) + position).next() >> 33U;
   cell.excess = excess_->of(cell.triple());
-  cell.reduced = cell.excess - prices_.of(kRows, row) - prices_.of(kColumns, column);
+  cell.reduced = cell.excess - (rowPrices_.empty() ? prices_.of(kRows, row) : rowPrices_[row]) -
+                 (columnPrices_.empty() ? prices_.of(kColumns, column) : columnPrices_[column]);
   if (isCheaper(cell, worst_)) batch_.push_back(cell);
 }
 
@@ -180,7 +185,24 @@ Work Sieve::closeLayer() {
   }
   for (Cell& cell : batch_) cell.reduced -= prices_.values[layer_];
   cells_.insert(cells_.end(), batch_.begin(), batch_.end());
-  return 40 * size;
+  return (quota_ > 0 || !isCube ? 60 : 5) * size;
+}
+
+std::optional<double> Sieve::typicalReducedCost(int rank) const {
+  const double noise = excess_->margin(std::max(0.0, lagrangianBound(prices_.values))) / 1024;
+  std::vector<double> samples;
+  for (auto first = cells_.begin(); first != cells_.end();) {
+    const int layer = first->index[kLayers];
+    const auto last = std::find_if(first, cells_.end(),
+                                   [&](const Cell& cell) { return cell.index[kLayers] != layer; });
+    const auto sample = std::find_if(first + std::min<std::ptrdiff_t>(rank, last - first - 1), last,
+                                     [&](const Cell& cell) { return cell.reduced > noise; });
+    if (sample != last) samples.push_back(sample->reduced);
+    first = last;
+  }
+  if (samples.empty()) return std::nullopt;
+  std::sort(samples.begin(), samples.end());
+  return samples[(samples.size() - 1) / 2];
 }
 
 }  // namespace axial3::exact

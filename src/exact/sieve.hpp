@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "exact/excess.hpp"
@@ -13,7 +14,7 @@ namespace axial3::exact {
 // solver works on such short lists.
 class Sieve {
  public:
-  static constexpr int kMaxCells = 300'000;
+  static constexpr int kMaxCells = 250'000;
 
   // Picks the `quota` cheapest cells of each layer, ties by lot, among those with a reduced cost up
   // to `room`. The layers' prices may be too high, and are put right.
@@ -31,6 +32,9 @@ class Sieve {
   [[nodiscard]] const Prices& prices() const { return prices_; }
   // Layer by layer. After cheapest(), each layer is in order of reduced cost.
   [[nodiscard]] std::vector<Cell>& cells() { return cells_; }
+  // After cheapest(): the median over the layers of the first positive reduced cost from `rank`
+  // on. A median ignores penalties, and ties say nothing about scale.
+  [[nodiscard]] std::optional<double> typicalReducedCost(int rank) const;
 
  private:
   Sieve(const Excess& excess, Prices prices);
@@ -48,7 +52,11 @@ class Sieve {
   int quota_ = 0;  // 0 when picking by target
   double room_ = 0;
   std::uint64_t seed_ = 0;
-  std::vector<double> columnFloors_;
+  // By index, for speed; empty for an axis too long for that.
+  std::vector<double> rowPrices_;
+  std::vector<double> columnPrices_;
+  std::vector<double> columnOffsets_;  // floor + price, or else zeros for one scan
+  double largestOffset_ = 0;
   std::vector<Cell> cells_;
 
   int layer_ = 0;

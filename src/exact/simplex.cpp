@@ -14,7 +14,7 @@ namespace {
 constexpr double kFeasible = 1e-7;
 constexpr double kLeastPivot = 1e-6;
 constexpr double kZero = 1e-11;
-constexpr int kBlock = 4;
+constexpr int kBlock = 8;
 
 // row · A[variable]
 double entry(const double* row, const Variable& variable) {
@@ -26,13 +26,14 @@ double entry(const double* row, const Variable& variable) {
 double eliminate(double* row, const double* pivotRow, double factor, int count) {
   Lanes evenSquares{};
   Lanes oddSquares{};
+  const auto update = [&](int at) {
+    const Lanes lanes = loadLanes(row + at) - factor * loadLanes(pivotRow + at);
+    storeLanes(row + at, lanes);
+    return lanes * lanes;
+  };
   for (int at = 0; at < count; at += kBlock) {
-    const Lanes even = loadLanes(row + at) - factor * loadLanes(pivotRow + at);
-    const Lanes odd = loadLanes(row + at + 2) - factor * loadLanes(pivotRow + at + 2);
-    storeLanes(row + at, even);
-    storeLanes(row + at + 2, odd);
-    evenSquares += even * even;
-    oddSquares += odd * odd;
+    evenSquares += update(at) + update(at + 2);
+    oddSquares += update(at + 4) + update(at + 6);
   }
   const Lanes squares = evenSquares + oddSquares;
   return squares[0] + squares[1];
@@ -104,8 +105,9 @@ int Simplex::chooseLeaving() const {
   for (int row = 0; row < constraints(); ++row) {
     // A banned variable is violated on both sides. Arithmetic spares an unpredictable branch.
     const double value = values_[row];
-    const double violation = std::max(-value, value * static_cast<int>(basic_[row].banned));
-    if ((violation - kFeasible) * violation > steepest * weights_[row] && violation > kFeasible) {
+    const double counted = basic_[row].banned;
+    const double violation = (std::abs(value) - value + counted * (std::abs(value) + value)) / 2;
+    if (violation * violation > steepest * weights_[row] + kFeasible * kFeasible) {
       steepest = violation * violation / weights_[row];
       leaving = row;
     }
@@ -147,16 +149,20 @@ Work Simplex::updateInverse(int leaving, const Variable& entering) {
   weights_[leaving] *= scale * scale;
   const double value = values_[leaving] *= scale;
 
-  Work work = 3 * constraints();
-  for (int row = 0; row < constraints(); ++row) {
-    double* entries = &inverse_[row * stride];
-    const double factor = entry(entries, variable);
-    if (std::abs(factor) < kZero || row == leaving) continue;
-    values_[row] -= factor * value;
-    weights_[row] = eliminate(entries, pivotRow, factor, stride);
-    work += 4 + stride / 4;
+  // Listing the rows that change first spares a branch for each that cannot be predicted.
+  const int size = constraints();
+  changes_.resize(size);
+  int count = 0;
+  for (int row = 0; row < size; ++row) {
+    const double factor = entry(&inverse_[row * stride], variable);
+    changes_[count] = {row, factor};
+    count += static_cast<int>(std::abs(factor) > kZero) & static_cast<int>(row != leaving);
   }
-  return work;
+  for (const auto [row, factor] : std::span(changes_.data(), count)) {
+    values_[row] -= factor * value;
+    weights_[row] = eliminate(&inverse_[row * stride], pivotRow, factor, stride);
+  }
+  return 3 * size + static_cast<Work>(count) * (4 + stride / 4);
 }
 
 }  // namespace axial3::exact

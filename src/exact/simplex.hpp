@@ -68,6 +68,11 @@ class Simplex {
   [[nodiscard]] std::size_t bytes() const;
 
  private:
+  struct Change {
+    int row = 0;
+    double factor = 0;
+  };
+
   [[nodiscard]] int chooseLeaving() const;
   int chooseEntering(int leaving, double sign);
   void movePrices(int leaving, double length);
@@ -83,6 +88,7 @@ class Simplex {
   std::vector<double> weights_;
   std::vector<Variable> nonbasic_;
   std::vector<double> reduced_;
+  std::vector<Change> changes_;
   std::vector<double> slopes_;  // the pivot row of the tableau
 };
 

@@ -6,6 +6,7 @@
 
 #include "exact/completion.hpp"
 #include "exact/improver.hpp"
+#include "exact/penalty.hpp"
 #include "exact/projections.hpp"
 #include "exact/prover.hpp"
 
@@ -15,8 +16,12 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using exact::Work;
 
+// Counted for every step, however little it did.
+constexpr Work kCallWork = 100;
+// The prover finishes most small problems alone, so the improver waits this long.
 constexpr double kHeadStart = 1e6;
-constexpr double kNearShare = 0.2;
+// The improver's work for each unit of the prover's, while a proof is near and while it is not.
+constexpr double kNearShare = 0.15;
 constexpr double kFarShare = 1;
 
 double secondsSince(Clock::time_point start) {
@@ -33,9 +38,13 @@ void checkSeconds(double seconds) {
 // best cost, until the two meet.
 class Solver::Search {
  public:
-  explicit Search(const Problem& problem) : excess_(problem), bracket_(excess_) {
+  explicit Search(const Problem& problem)
+      : problem_(problem),
+        penalty_(exact::Penalty::find(problem)),
+        excess_(penalty_ ? penalty_->shrink(problem) : problem),
+        bracket_(excess_) {
     if (excess_.blocked()) return;
-    bracket_.offer(exact::completeGreedily(problem, {}));
+    bracket_.offer(exact::completeGreedily(excess_.problem(), {}));
     if (finished()) return;
     if (bracket_.best().empty()) projections_.emplace(excess_.problem(), bracket_);
     ascent_.emplace(excess_, bracket_);
@@ -46,32 +55,42 @@ class Solver::Search {
   [[nodiscard]] bool finished() const { return excess_.blocked() || bracket_.closed(); }
 
   Work step() {
-    if (projections_ && !projections_->done()) return projections_->step();
-    if (improverCredit_ > 0) {
-      const Work work = improver_->step();
-      improverCredit_ -= static_cast<double>(work);
-      return work;
+    exact::Task* task = &*prover_;
+    double creditRate = prover_->nearProof() ? kNearShare : kFarShare;
+    if (projections_ && !projections_->done()) {
+      task = &*projections_;
+      creditRate = 0;
+    } else if (improverCredit_ > 0) {
+      task = &*improver_;
+      creditRate = -1;
     }
-    const Work work = prover_->step();
-    improverCredit_ += static_cast<double>(work) *
-                       (prover_->farOff() || !prover_->planted() ? kFarShare : kNearShare);
+    const Work work = kCallWork + task->step();
+    improverCredit_ += creditRate * static_cast<double>(work);
     return work;
   }
 
   [[nodiscard]] Solution solution() const {
-    const Problem& problem = excess_.problem();
     const bool found = !bracket_.best().empty();
-    if (finished() && !found) return {Status::infeasible, {}, std::nullopt, excess_.blocked()};
-    Solution solution{Status::optimal, problem.userAssignment(bracket_.best()), {}, {}};
+    if (finished() && !found) {
+      std::optional<Member> blocked = excess_.blocked();
+      if (blocked) blocked->axis = problem_.userAxes()[blocked->axis];
+      return {Status::infeasible, {}, std::nullopt, blocked};
+    }
+    Solution solution{Status::optimal, problem_.userAssignment(bracket_.best()), {}, {}};
     solution.bound = solution.best.cost;
     if (finished()) return solution;
     solution.status = found ? Status::feasible : Status::unknown;
-    const double cost = found ? problem.userCost(*solution.best.cost) : kForbidden;
-    solution.bound = problem.userCost(std::min(cost, excess_.costBound(bracket_.lower())));
+    double bound = excess_.costBound(bracket_.lower());
+    if (penalty_) bound = penalty_->restoreBound(bound);
+    // The reported cost is a rounded sum, and could fall just below a true bound.
+    if (found) bound = std::min(bound, problem_.userCost(*solution.best.cost));
+    solution.bound = problem_.userCost(bound);
     return solution;
   }
 
  private:
+  Problem problem_;
+  std::optional<exact::Penalty> penalty_;
   exact::Excess excess_;
   exact::Bracket bracket_;
   std::optional<exact::Projections> projections_;
@@ -92,8 +111,7 @@ Solution Solver::advance(double seconds) {
   // Even with no time there is a little progress, so any series of calls comes to an end.
   do {
     for (Work work = 0; work < exact::kStepWork && !search_->finished();) {
-      const Work spent = search_->step();
-      work += 100 + spent;
+      work += search_->step();
     }
   } while (!search_->finished() && secondsSince(start) < seconds);
   return search_->solution();

@@ -10,15 +10,15 @@ namespace {
 
 constexpr int kMaxConstraints = 1024;
 constexpr int kPivotsPerConstraint = 50;
-constexpr double kNudge = 0.02;
 
 // A member of a long axis gets a constraint only once there is demand for it.
 Model modelOf(const Excess& excess, std::vector<Cell> cells, const Prices& prices, double target) {
   const Problem& problem = excess.problem();
-  // The perturbations of a whole assignment stay far below the least gain that counts.
-  const double nudge =
-      (excess.grain(target) > 0 ? kNudge : 0.25) * excess.margin(target) / problem.layers();
-  Model model{std::move(cells), Numbering(problem), problem.layers(), nudge};
+  // The perturbations of a whole assignment stay well below the least gain that counts. A tolerance
+  // is so fine that they need a larger part of it to rise above rounding.
+  const double part = excess.grain(target) > 0 ? 0.02 : 0.25;
+  const double nudge = part * excess.margin(target) / problem.layers();
+  Model model{std::move(cells), Numbering(problem, 2 * problem.layers()), problem.layers(), nudge};
   for (const Cell& cell : model.cells) {
     for (const int axis : {kRows, kColumns}) {
       if (prices.of(axis, cell.index[axis]) < 0 && model.numbering.size() < kMaxConstraints) {

@@ -12,4 +12,14 @@ using Work = std::int64_t;
 // A step ends at its first chance after this much.
 inline constexpr Work kStepWork = 50'000;
 
+// One of the activities that take turns.
+//
+// The indirect call matters in wasm: browsers switch a function to optimised code only between
+// calls, so steps inlined into the loop that watches the clock would stay slow for a whole solve.
+class Task {
+ public:
+  virtual ~Task() = default;
+  virtual Work step() = 0;
+};
+
 }  // namespace axial3::exact
