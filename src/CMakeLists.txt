@@ -23,6 +23,7 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
   add_executable(core ${bindings})
   target_link_libraries(core PRIVATE axial3)
+  target_compile_options(core PRIVATE -Os)
   target_link_options(core PRIVATE --bind --no-entry -sMODULARIZE
     -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sINITIAL_MEMORY=4MB -sINCOMING_MODULE_JS_API=instantiateWasm)

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
 
 /** @typedef {Record<string, () => Promise<import("esbuild").OnLoadResult>>} BuiltModules */
@@ -6,7 +7,11 @@ import { build } from "esbuild";
 /** @type {BuiltModules} */
 const core = {
   core: async () => ({ contents: await readFile("build/wasm/core.js") }),
-  wasm: async () => ({ contents: await readFile("build/wasm/core.wasm"), loader: "binary" }),
+  // Deflated first, because base64 hides a binary's patterns from the server's compression.
+  wasm: async () => ({
+    contents: deflateRawSync(await readFile("build/wasm/core.wasm"), { level: 9 }),
+    loader: "binary",
+  }),
 };
 
 /**

@@ -12,11 +12,22 @@ function typeset(tex) {
   return mathml.replace(/ (style|class)="[^"]*"/g, "");
 }
 
+/**
+ * A locale as one flat table. Its messages about files stand in a group, "format", so that the API
+ * can take them without the rest.
+ * @param {string} path
+ */
+export async function readLocale(path) {
+  const { format = {}, ...texts } = await readJson(path);
+  const messages = Object.entries(format).map(([code, text]) => [`format.${code}`, text]);
+  return { ...texts, ...Object.fromEntries(messages) };
+}
+
 /** Every file of web/locales as one module, with all TeX typeset. */
 export async function localesModule() {
   const locales = {};
   for (const file of (await readdir("web/locales")).sort()) {
-    locales[file.replace(".json", "")] = await readJson(`web/locales/${file}`);
+    locales[file.replace(".json", "")] = await readLocale(`web/locales/${file}`);
   }
   const texts = Object.values(locales)
     .flatMap(Object.values)

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
-import { readdir, readFile } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { test } from "node:test";
 
+import { readLocale } from "../../scripts/bundle/locales.mjs";
+
 const folder = new URL("../../web/locales/", import.meta.url);
-const read = async (file) => JSON.parse(await readFile(new URL(file, folder), "utf8"));
+const read = (file) => readLocale(new URL(file, folder));
 const english = await read("en.json");
 const forms = (entry) => (typeof entry === "string" ? [entry] : Object.values(entry));
 const placeholders = (text) => [...new Set(text.replace(/\$.+?\$/g, "").match(/\{\w+\}/g))].sort();

@@ -1,5 +1,6 @@
 import createCore from "built:core";
-import wasmBinary from "built:wasm";
+import deflatedWasm from "built:wasm";
+import { inflateSync } from "fflate";
 import type { Assignment, Shape } from "./problem";
 import type {
   Description,
@@ -74,6 +75,7 @@ export function dispose(handle: Handle): void {
 }
 
 export async function loadCore(): Promise<Core> {
+  const wasmBinary = inflateSync(deflatedWasm) as Uint8Array<ArrayBuffer>;
   if (typeof WebAssembly !== "object" || !WebAssembly.validate(wasmBinary)) {
     const needs = "WebAssembly with SIMD and exceptions (Chrome 95, Firefox 100, Safari 16.4)";
     throw Object.assign(new Error(`axial3 needs ${needs}`), { code: "oldBrowser" });

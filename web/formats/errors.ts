@@ -1,4 +1,4 @@
-import messages from "./messages.json";
+import { format as messages } from "../locales/en.json";
 import type { ReadOptions } from "./types";
 
 export type Params = Record<string, string | number>;

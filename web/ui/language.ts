@@ -3,8 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type english from "../locales/en.json";
 
-export type Key = keyof typeof english;
-export type Values = Record<string, string | number>;
+export type Key = Exclude<keyof typeof english, "format"> | `format.${keyof typeof english.format}`;
 
 /** Text that is put into words only when shown, so that it follows a change of language. */
 export interface Message {

@@ -92,7 +92,7 @@ class Chart extends DrawingPart implements PlotHost {
         pointed !== null && !this.asTable
           ? html`<p class="readout"><b>${language.text("chart.at", { iteration: pointed })}</b>${entries.map(
               (series) =>
-                html`<span>${series.label} <b>${this.valueText(series, pointed)}</b></span>`,
+                html`<span>${withSubscripts(series.label)}: <b>${this.valueText(series, pointed)}</b></span>`,
             )}</p>`
           : nothing
       }`;

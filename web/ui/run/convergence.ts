@@ -64,7 +64,7 @@ function pinnedSeries(app: App): Series[] {
   } = app;
   if (!pinned?.history) return [];
   const { scene } = pinned;
-  const parts = [text("chart.pinned", { pu: scene.pu })];
+  const parts = [text("chart.pu", { pu: scene.pu })];
   if (scene.reading !== app.scene.reading) parts.push(text(`reading.${scene.reading}`));
   const elsewhere =
     pinned.generated &&
@@ -73,7 +73,7 @@ function pinnedSeries(app: App): Series[] {
   if (elsewhere) parts.push(text("chart.otherInstance"));
   return [
     {
-      label: parts.join(", "),
+      label: text("chart.pinned", { settings: parts.join(", ") }),
       kind: "stairs",
       colour: "violet",
       dash: [5, 4],

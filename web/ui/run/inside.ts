@@ -151,7 +151,7 @@ class Inside extends Part {
           <p class="reason">${this.reason(view)}</p>
           ${this.pseudocode(view)}
           <ul class="marks">${(["chosen", "greedy", "used"] as const).map((mark) => html`<li><span class="sample ${mark}" aria-hidden="true">7</span>${text(`mark.${mark}`)}</li>`)}</ul>
-          <p class="hint">${rich("inside.margins")}</p>${this.notes()}
+          <div><p class="hint">${rich("inside.margins")}</p>${this.notes()}</div>
         </div>
         <div class="matrices ${Math.max(view.columns, shown.report.R.length) > smallAxis ? "coloured" : ""}">
           ${kinds.map(

@@ -128,6 +128,8 @@ class Share extends DrawingPart {
       transformOrigin: "0 0",
     });
     (preview.parentElement as HTMLElement).style.height = `${this.height * scale}px`;
+    // The page's wish for a first screen as tall as the window must not reach the preview.
+    preview.style.setProperty("--axial3-screen", "0px");
     this.measuring.observe(preview);
   }
 }

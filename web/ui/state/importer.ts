@@ -42,7 +42,7 @@ export class Importer {
         const [first] = result;
         const [scene] = readScene(first.scene ?? {});
         // A saved generated instance comes back as its recipe, unless its costs were changed since.
-        const plain = first.scene && !first.labels && !first.maximize && !first.name;
+        const plain = first.scene && !first.labels && !first.maximize;
         const generated = plain && (await engine.generates(recipeOf(scene), first));
         this.imported = { input, options, problems: result, index: 0 };
         if (generated) this.app.change({ data: "", example: null });

@@ -20,6 +20,7 @@ import {
 export const views = ["run", "experiments", "method"] as const;
 export const speeds = [1, 2, 5, 20, 100, 1000];
 export const assignments = ["greedy", "current", "record", "best"] as const;
+export const exercises = ["cell", "whole"] as const;
 export const panelNames = [
   "header",
   "intro",
@@ -70,6 +71,7 @@ export const parameters = {
   layer: whole(1, Math.cbrt(limits.cells), 1),
   speed: whole(1, 1000, 5),
   show: optional(choice(assignments, "current")),
+  exercise: choice(exercises, "cell"),
   /** The settings of the pinned run, as a link of their own. */
   pin: text(),
   view: choice(views, "run"),
