@@ -216,3 +216,18 @@ test("the example lesson shows all its figures", async (t) => {
   for (const demo of demos) await demo.locator("canvas, table").first().waitFor();
   assert.equal(await page.locator(".notices .notice").count(), 0);
 });
+
+test("steps answer in turn, even if the element moves, and a mended setting loses its notice", async (t) => {
+  const page = await withElements(t, "<axial3-demo></axial3-demo>");
+  const demo = page.locator("axial3-demo");
+  const iterations = await demo.evaluate(async (element) => {
+    const steps = [element.step(), element.step(), element.step()];
+    document.body.append(element);
+    return (await Promise.all(steps)).map(({ iteration }) => iteration);
+  });
+  assert.deepEqual(iterations, [2, 3, 4]);
+  await demo.evaluate((element) => Reflect.set(element, "pu", 7));
+  await page.locator(".notice").waitFor();
+  await demo.evaluate((element) => void Object.assign(element, { pu: 0.3, panels: [] }));
+  await eventually(() => page.locator(".notice, button").count(), 0);
+});

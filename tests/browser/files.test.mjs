@@ -156,7 +156,10 @@ test("saved JSON restores the problem, the settings and the position", async (t)
     const fresh = await open(t, "n=3");
     await upload(fresh, "saved.json", saved);
     await eventually(screen(fresh), await screen(page)());
-    assert.equal(await fresh.getByLabel("Seed").count(), instance.includes("seed") ? 1 : 0);
+    assert.equal(
+      await fresh.getByLabel("Seed", { exact: true }).count(),
+      instance.includes("seed") ? 1 : 0,
+    );
   }
 });
 
@@ -173,4 +176,35 @@ test("published files open, the Balas–Saltzman collection with a picker", {
     .setInputFiles(join(data, "balas-saltzman/BalasAndSaltzman.txt"));
   await page.getByLabel("Instance in the file").selectOption({ index: 16 });
   await eventually(textOf(page, ".figure.optimum .value"), optimumOf("n10-instance02"));
+});
+
+test("a pasted block fills the editor, and Back undoes the loss of an edit", async (t) => {
+  const page = await open(t, "n=3");
+  const problem = axial.generate({ n: 3, seed: 5 });
+  await type(page, "Layer 1, Row 1, Column 1", "12 15");
+  await page.getByText("“12 15” is not a cost").waitFor();
+  await page.getByLabel("Layer 1, Row 1, Column 1").evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "12\t15\t1 000\r\n0\t\t3\r\n");
+    input.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  });
+  problem.costs.set([12, 15, 1000, 0, Infinity, 3]);
+  const costs = () => page.locator("axial3-demo").evaluate((demo) => demo.problem?.costs.join());
+  await eventually(costs, problem.costs.join());
+  await eventually(() => page.url(), /data=/);
+  await press(page, "New instance");
+  await eventually(() => page.url().includes("data="), false);
+  await page.goBack();
+  await eventually(costs, problem.costs.join());
+});
+
+test("choosing another instance ends the reading of a file", async (t) => {
+  const page = await open(t);
+  await upload(page, "slow.txt", "7\n".repeat(200 ** 3));
+  await page.getByText("Reading the file").waitFor();
+  await page.getByLabel("Examples").selectOption("timetable");
+  await eventually(() => page.workers().length, 2);
+  await eventually(textOf(page, ".source h2"), "Timetable, 4×4×4");
 });

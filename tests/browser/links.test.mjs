@@ -120,6 +120,13 @@ test("an instance too large for a link is said so, and travels in the offline co
   await copy.reload();
   await eventually(figures(copy), expectedFigures(problem, 3));
 
+  await press(copy, "New instance");
+  await press(copy, "Share");
+  await eventually(
+    figures(await open(t, await snippet(copy, "Link"))),
+    expectedFigures(standard, 1),
+  );
+
   await page.reload();
   await page.getByText(/was too large for a link/).waitFor();
 });

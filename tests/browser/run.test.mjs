@@ -66,7 +66,7 @@ test("a wrong value gets a message beside its field, and the run stays", async (
     ["Seed", "1.5", /Seed must be a whole number/],
     ["pu", "0", /above 0 and at most 1/],
     ["Iterations", "100001", /100,000/],
-    ["Min", "200", /not above max/],
+    ["Min", "200", /no greater than Max/],
   ];
   for (const [label, text, message] of wrong) {
     await type(page, label, text);
@@ -174,4 +174,30 @@ test("a browser that cannot run the wasm is told so", async (t) => {
     page.addInitScript("delete window.Worker; WebAssembly.validate = () => false");
   const page = await open(t, "", { before });
   await page.getByText(/This browser is too old/).waitFor();
+});
+
+test("the range can be moved up, lower end first", async (t) => {
+  const page = await open(t);
+  await type(page, "Min", "200");
+  await type(page, "Max", "300");
+  await eventually(
+    figures(page),
+    expectedFigures(axial.generate({ n: 10, seed: 5, min: 200, max: 300 }), 1),
+  );
+  assert.equal((await page.locator(".side .fault").allTextContents()).join(""), "");
+});
+
+test("a pin stays with its generated instance, and goes with one's own", async (t) => {
+  const page = await open(t, "at=20");
+  await press(page, "Pin this run");
+  await press(page, "New instance");
+  await page.getByText(/Pinned.*another instance/).waitFor();
+  await press(page, "Unpin");
+  await page.getByLabel("Examples").selectOption("timetable");
+  await page.getByText("Proved optimal").waitFor();
+  await press(page, "Pin this run");
+  await page.getByLabel("Language").selectOption("ru");
+  await page.getByText("Закреплённый рекорд").waitFor();
+  await press(page, "Новая задача");
+  await page.getByRole("button", { name: "Закрепить" }).waitFor();
 });

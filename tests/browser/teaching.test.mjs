@@ -122,7 +122,7 @@ test("a whole assignment is scored, and the picks that lost the optimum are name
   await press(turn, "Build an assignment");
   await cell(turn, 0, 0).click();
   await cell(turn, 1, 1).click();
-  await turn.getByText("Your total is 21, which is 16 away (320%).").waitFor();
+  await turn.getByText("Your total is 21; the optimum is 16 away (320%).").waitFor();
   await turn
     .getByText(
       "Layer 1: taking (1, 1) rather than (2, 2) moved the best total within reach from 5 to 21.",
@@ -150,4 +150,37 @@ test("the Method view numbers its formulas as the paper does, and its example is
     numbers,
     Array.from({ length: 12 }, (_, place) => `(${place + 1})`),
   );
+});
+
+test("Next line walks the pseudocode through a layer and into the next iteration", async (t) => {
+  const page = await open(t, "n=2");
+  const lit = async () =>
+    `${await page.locator(".inside .position").innerText()} ${(await page.locator(".pseudocode [aria-current]").getAttribute("class")).split(" ")[0]}`;
+  const walk = [
+    [1, 1, "update"],
+    [1, 2, "score"],
+    [1, 2, "take"],
+    [1, 2, "update"],
+    [1, 2, "record"],
+    [2, 1, "outlook"],
+  ];
+  for (const [iteration, layer, line] of walk) {
+    await press(page, "Next line");
+    await eventually(lit, `Iteration ${iteration}, layer ${layer} of 2 ${line}`);
+  }
+});
+
+test("a named instance is explained under its names, and forbidden cells stay blank", async (t) => {
+  const page = await open(t, "example=crew");
+  await eventually(textOf(page, ".reason"), /crew, \w+ \(\d, \d\)/);
+  // The last layer is still uniform: its first row has allowed cells, and its last has none.
+  const opacities = () =>
+    page
+      .locator("axial3-multiples canvas")
+      .evaluate((canvas) =>
+        [30, 165].map(
+          (y) => canvas.getContext("2d").getImageData(4 * 170 + 15, y, 1, 1).data[3] > 0,
+        ),
+      );
+  await eventually(opacities, [true, false]);
 });

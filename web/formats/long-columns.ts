@@ -17,6 +17,7 @@ export interface Roles {
 const SAMPLE_ROWS = 5000;
 const MOST_INDEX_CANDIDATES = 10;
 const MOST_CHOICES = 6;
+const ONE_WORD = /^\p{L}+$/u;
 
 /** Records from all over the table: at its head, a sorted column looks constant. */
 function sample(table: Table, { start, header, names }: Heading, headWillDo: boolean): Row[] {
@@ -143,7 +144,7 @@ function chooseCost(candidates: Column[], names: string[], line: Line): Column {
 function namedCosts(columns: Column[], names: string[]): Column[] {
   if (isOwnHeader(names)) return [columns[3]];
   const named = columns.filter(({ at }) => COST.test(names[at]));
-  const plausible = named.filter(({ at, textual }) => !textual || /^\p{L}+$/u.test(names[at]));
+  const plausible = named.filter(({ at, textual }) => !textual || ONE_WORD.test(names[at]));
   return narrow(plausible, (column) => column.numeric);
 }
 
@@ -153,6 +154,19 @@ function mayBeMatrix(indices: Column[]): boolean {
   const arbitrary = indices.some((column) => column.numeric && !column.counting);
   const rows = indices[0].ranks.length;
   return arbitrary && words.length === 2 && rows > 2 && combine(words).occurring >= rows * 0.75;
+}
+
+/**
+ * The index whose place the supposed cost would fill better: beside the other two it lists every
+ * triple once, where the supposed indices leave most triples out.
+ */
+function displacedIndex(indices: Column[], cost: Column): Column | undefined {
+  const rows = cost.ranks.length;
+  if (!cost.whole || cost.distinct < 2 || combine(indices).possible < 2 * rows) return undefined;
+  return indices.find((index) => {
+    const { occurring, possible } = combine([...indices.filter((other) => other !== index), cost]);
+    return index.distinct > cost.distinct && occurring === rows && possible === rows;
+  });
 }
 
 function checkColumnOptions({ costColumn, indexColumns }: ReadOptions, width: number): void {
@@ -195,8 +209,18 @@ export function chooseRoles(table: Table, heading: Heading, options: ReadOptions
   }
   const spare = (column: Column): boolean => !indices.includes(column);
   const cost = chosen ?? chooseCost(presumed.filter(spare), names, line);
-  // With four columns of numbers, which is the cost was a judgement that the user may overrule.
-  const judged = used.length === 4 && named.length === 0 && !given;
+  // Unless its header is just "Cost" or the like, the user may overrule what was a judgement.
+  const plain = isOwnHeader(names) || (named.includes(cost) && ONE_WORD.test(names[cost.at]));
+  const judged = !given && !plain;
+  const rival = judged && !chosen ? displacedIndex(indices, cost) : undefined;
+  if (rival) {
+    const choices = [rival, cost].map(({ at }) => ({ costColumn: at }));
+    throw new FormatError(
+      "ambiguousCost",
+      { line, columns: describe([rival, cost], names) },
+      choices,
+    );
+  }
   const candidates = columns.filter((c) => c === cost || (c.numeric && (judged || spare(c))));
   const needed = [...indices, cost, ...numeric.filter((column) => column.filled === rows.length)];
   return {

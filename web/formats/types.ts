@@ -74,6 +74,8 @@ export interface TableOptions {
 
 export interface WriteOptions extends TableOptions {
   format: "json" | "csv" | "lp";
+  /** The "csv" header over the costs of a minimisation; "Cost" unless given. */
+  costHeader?: string;
   /** Stored by "json" only. */
   scene?: Record<string, string>;
 }

@@ -1,7 +1,7 @@
 import type { Problem } from "../api/problem";
 import { FormatError } from "./errors";
 import { asConstant, protect } from "./spreadsheet-text";
-import type { TableOptions } from "./types";
+import type { TableOptions, WriteOptions } from "./types";
 import { DEFAULT_AXES, MAXIMIZE_HEADER, MINIMIZE_HEADER, TOTAL } from "./words";
 
 /** Without the byte-order mark Excel reads the file in the system's code page. */
@@ -62,7 +62,7 @@ function axisFields(size: number, names?: readonly string[]): string[] {
 }
 
 /** A long table. Forbidden triples are listed too, so that every name keeps its place. */
-export function writeCsv(problem: Problem, options: TableOptions): string {
+export function writeCsv(problem: Problem, options: WriteOptions): string {
   const { decimal, delimiter } = dialect(options);
   const [layers, rows, columns] = problem.shape.map((size, axis) =>
     axisFields(size, problem.labels?.[axis]),
@@ -76,7 +76,10 @@ export function writeCsv(problem: Problem, options: TableOptions): string {
   const header = (problem.axes ?? DEFAULT_AXES).map(nameField);
   const parts = [
     BOM,
-    [...header, problem.maximize ? MAXIMIZE_HEADER : MINIMIZE_HEADER].join(delimiter),
+    [
+      ...header,
+      problem.maximize ? MAXIMIZE_HEADER : nameField(options.costHeader ?? MINIMIZE_HEADER),
+    ].join(delimiter),
   ];
   let cell = 0;
   for (const layer of layers) {

@@ -32,6 +32,7 @@ export class Demo extends LitElement {
   private reflected: Scene = defaultScene;
   private reflecting = false;
   private painted = "";
+  private lastStep?: Promise<unknown>;
 
   constructor() {
     super();
@@ -48,6 +49,7 @@ export class Demo extends LitElement {
     const { settledApp: app } = this;
     if (problem) app.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1 } : {});
     else app.changeInstance({});
+    app.importer.stop();
     app.importer.imported = null;
   }
 
@@ -56,13 +58,20 @@ export class Demo extends LitElement {
   }
 
   /** Moves on by one iteration, and resolves with it once it is on screen. */
-  async step(): Promise<Step | undefined> {
-    this.settledApp.transport.step(1);
-    await this.app.run?.settled;
-    await this.updateComplete;
-    if (!this.app.shown) return undefined;
-    const { iteration, cost, record, triples } = this.app.shown.step;
-    return { iteration, cost, record, triples };
+  step(): Promise<Step | undefined> {
+    const stepOnce = async () => {
+      this.settledApp.transport.step(1);
+      // Moving the element in the page replaces its session.
+      for (let run = this.app.run; run?.busy; run = this.app.run) await run.settled;
+      await this.updateComplete;
+      if (this.lastStep === result) this.lastStep = undefined;
+      if (!this.app.shown) return undefined;
+      const { iteration, cost, record, triples } = this.app.shown.step;
+      return { iteration, cost, record, triples };
+    };
+    const result: Promise<Step | undefined> = this.lastStep?.then(stepOnce) ?? stepOnce();
+    this.lastStep = result;
+    return result;
   }
 
   play(): void {
@@ -135,7 +144,8 @@ for (const name of names) {
     },
     set(this: Demo, value: unknown): void {
       if (value === null || value === undefined || value === false) this.removeAttribute(name);
-      else this.setAttribute(name, `${value}`);
+      else
+        this.setAttribute(name, Array.isArray(value) ? parameterOf(name).write(value) : `${value}`);
     },
   });
 }

@@ -88,12 +88,12 @@ export class Language {
   /** Rounded to about this many digits, though never coarser than a unit unless it is huge. */
   brief(value: number, digits: number): string {
     const size = Math.abs(value);
-    if (size >= 10 ** (digits + 3) || (size > 0 && size < 1e-4)) {
+    if (size >= 1e16 || (size > 0 && size < 1e-4)) {
       return this.format(value, { maximumSignificantDigits: digits - 1, notation: "scientific" });
     }
     const options =
       size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
-    return this.format(value, { ...options, useGrouping: false });
+    return this.format(value, options);
   }
 
   percent(share: number): string {

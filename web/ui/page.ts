@@ -1,7 +1,7 @@
 import type { Demo } from "./element";
 import { pasted } from "./frame/frame";
-import { sceneText } from "./share/links";
-import { fromQuery, names, parameterOf, type Scene, type SceneText, toQuery } from "./state/scene";
+import { carried, link } from "./share/links";
+import { fromQuery } from "./state/scene";
 
 // Browsers limit how often a page may rewrite its address.
 const addressMilliseconds = 350;
@@ -9,31 +9,32 @@ const addressMilliseconds = 350;
 /** Keeps the scene and the address's hash in step. */
 function followAddress(demo: Demo): void {
   const app = demo.settledApp;
-  // An offline copy carries its own scene, and a hash says only what has changed since.
-  const base = app.scene;
+  carried.scene = app.scene;
   const open = () => {
     const given = fromQuery(location.hash.slice(1));
     app.transport.pause();
-    app.read(given, base);
+    app.read(given, carried.scene);
   };
   if (location.hash) open();
+  let written = app.scene;
   addEventListener("hashchange", () => {
     app.dismissNotices();
     open();
+    written = app.scene;
   });
 
-  let written = app.scene;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const write = () => {
     timer = undefined;
     if (written === app.scene) return;
+    // The browser's Back undoes a change of view, an edit, or the loss of one's own instance.
+    // A frame leaves its host's history alone.
+    const milestone =
+      self === top &&
+      (["view", "data", "example"] as const).some((name) => written[name] !== app.scene[name]);
     written = app.scene;
     try {
-      history.replaceState(
-        null,
-        "",
-        `${location.href.split("#")[0]}#${toQuery(changesSince(base, written))}`,
-      );
+      history[milestone ? "pushState" : "replaceState"](null, "", link(written));
     } catch {
       // A frame made from srcdoc or a blob has no address to keep.
     }
@@ -44,16 +45,6 @@ function followAddress(demo: Demo): void {
     timer = setTimeout(write, addressMilliseconds);
   });
   addEventListener("beforeunload", write);
-}
-
-function changesSince(base: Scene, scene: Scene): SceneText {
-  const changed = names.filter((name) => `${scene[name]}` !== `${base[name]}`);
-  const text = {
-    ...sceneText(scene),
-    ...Object.fromEntries(changed.map((name) => [name, parameterOf(name).write(scene[name])])),
-  };
-  if (scene.data === base.data) delete text.data;
-  return text;
 }
 
 /** Tells a course page how tall the frame should be, in the message that Canvas listens for. */

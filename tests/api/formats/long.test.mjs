@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { load } from "../../../dist/axial3.js";
 import { lines, range, reads, records, refuses, scattered, X } from "./helpers.mjs";
 
 const shape = [2, 2, 2];
@@ -183,4 +184,31 @@ test("a header that ends in a number is a question", async () => {
   const text = lines([header.with(3, 2024), ...named]);
   const { choices } = await refuses(text, "ambiguousHeader", { line: 1 });
   await reads(text, whole, choices[0]);
+});
+
+test("a column of codes is not silently taken for the cost", async () => {
+  const axial = await load();
+  const grid = (cost) =>
+    records([3, 3, 3], range(27)).map(([k, i, j, place]) => [
+      4100 + 100 * k,
+      "abc"[i],
+      "def"[j],
+      cost(place),
+    ]);
+  const asked = { code: "ambiguousCost", choices: [{ costColumn: 3 }, { costColumn: 0 }] };
+  const hours = lines([
+    ["Cost centre", "Job", "Day", "Hours"],
+    ...grid((place) => 10 + (place % 23)),
+  ]);
+  await assert.rejects(axial.read(hours), asked);
+  const [problem] = await axial.read(hours, { costColumn: 3 });
+  assert.deepEqual(
+    [problem.shape, problem.source.costCandidates],
+    [
+      [3, 3, 3],
+      [0, 3],
+    ],
+  );
+  const times = lines([["Ward", "Nurse", "Day", "Travel"], ...grid((place) => `0:${10 + place}`)]);
+  await assert.rejects(axial.read(times), asked);
 });

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { cache } from "lit/directives/cache.js";
 import { experimentsView } from "../experiments/experiments-view";
 import { languageName, languages } from "../language";
 import { methodView } from "../method/method-view";
@@ -96,6 +97,6 @@ export function frame(app: App, announcement: string): TemplateResult {
   const framed = app.hasPanel("header");
   return html`<div class="app" lang=${app.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
     @dragover=${drag} @dragleave=${drag} @drop=${drag}><div class="sheet">
-    ${framed ? header(app) : nothing}${notices(app)}${view(app)}${framed ? footer(app) : nothing}${dialog(app)}
+    ${framed ? header(app) : nothing}${notices(app)}${cache(view(app))}${framed ? footer(app) : nothing}${dialog(app)}
     <p class="unseen-text" role="status">${announcement}</p></div></div>`;
 }

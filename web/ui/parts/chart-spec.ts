@@ -77,5 +77,5 @@ export function iterationTicks(first: number, last: number, width: number): numb
 }
 
 export function tickText(language: Language, value: number): string {
-  return Math.abs(value) >= 1e9 ? language.brief(value, 6) : language.number(value);
+  return language.number(value);
 }

@@ -52,6 +52,14 @@ class Field extends Part {
     return this.written.replaceAll(",", decimal === "," ? "; " : ", ").replaceAll(".", decimal);
   }
 
+  /** One end of the range may have been refused only because the other had not been changed yet. */
+  override updated(): void {
+    if (!this.fault || this.draft === null) return;
+    const value = parameterOf(this.name).parse(this.draft.trim());
+    if (value !== undefined && !rangeFault({ ...this.app.scene, [this.name]: value }))
+      this.commit();
+  }
+
   override render(): TemplateResult {
     const { app, name } = this;
     if (this.setting !== this.written) {

@@ -14,6 +14,15 @@ export function cellAt({ values, columns }: MatrixSpec, x: number, y: number): C
   return [Math.floor((down * values.length) / columns), Math.floor(across * columns)];
 }
 
+export function canvasOf(image: ImageData): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: image.width,
+    height: image.height,
+  });
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return canvas;
+}
+
 function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
   const { values, columns, usedRows, usedColumns } = spec;
   const rows = values.length / columns;
@@ -26,9 +35,7 @@ function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
     const heat = values[cell] === Infinity ? 0 : 0.06 + 0.94 * spec.heat(values[cell]);
     image.data[4 * cell + 3] = 255 * (used ? 0.14 + 0.4 * heat : heat);
   }
-  const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
-  return canvas;
+  return canvasOf(image);
 }
 
 /** Colours for numbers, where a layer has too many cells to print them. */

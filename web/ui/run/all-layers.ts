@@ -1,7 +1,9 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { LayerReport, Point } from "../../api/types";
+import type { InstanceInfo } from "../../worker/instance";
 import { fontFamily } from "../palette";
 import { section } from "../parts/controls";
+import { canvasOf } from "../parts/matrix-canvas";
 import { heatOfProbability } from "../parts/matrix-spec";
 import { DrawingPart, define } from "../parts/part";
 import type { App } from "../state/app";
@@ -10,9 +12,36 @@ import type { Shown } from "../state/run-session";
 const labelHeight = 17;
 const gap = 8;
 
+const masksByInstance = new WeakMap<InstanceInfo, HTMLCanvasElement[]>();
+const finestMask = 48;
+
+/** For each layer, a picture that is opaque where a cell is forbidden and so has no probability. */
+function forbiddenMasks({ info, goal: { source } }: Shown): HTMLCanvasElement[] | undefined {
+  if (info.forbidden === 0 || !("problem" in source)) return undefined;
+  if (masksByInstance.has(info)) return masksByInstance.get(info);
+  const [layers, rows, columns] = info.order.map((axis) => info.shape[axis]);
+  const [byLayer, byRow, byColumn] = info.order.map((axis) =>
+    info.shape.slice(axis + 1).reduce((a, b) => a * b, 1),
+  );
+  const [height, width] = [rows, columns].map((count) => Math.min(count, finestMask));
+  const masks = Array.from({ length: layers }, (_, layer) => {
+    const image = new ImageData(width, height);
+    for (let pixel = 0; pixel < width * height; pixel++) {
+      const row = Math.floor((Math.floor(pixel / width) * rows) / height);
+      const column = Math.floor(((pixel % width) * columns) / width);
+      if (source.problem.costs[layer * byLayer + row * byRow + column * byColumn] === Infinity)
+        image.data[4 * pixel + 3] = 255;
+    }
+    return canvasOf(image);
+  });
+  masksByInstance.set(info, masks);
+  return masks;
+}
+
 /** Every layer's probabilities as small multiples. A click on one looks inside it. */
 class Multiples extends DrawingPart {
   declare report: LayerReport;
+  declare shown: Shown;
 
   private layout(width: number): { across: number; pitch: number; down: number } {
     const layers = this.report.allLayers.uniform.length;
@@ -56,6 +85,8 @@ class Multiples extends DrawingPart {
     const top = (layer: number) => Math.floor(layer / across) * (pitch + labelHeight) + labelHeight;
 
     const { uniform, spikes } = report.allLayers;
+    const masks = forbiddenMasks(this.shown);
+    context.imageSmoothingEnabled = false;
     context.font = `12px ${fontFamily}`;
     uniform.forEach((p, layer) => {
       const current = layer === report.layer;
@@ -68,6 +99,11 @@ class Multiples extends DrawingPart {
       context.fillStyle = palette.accent;
       context.globalAlpha = heatOfProbability(p);
       context.fillRect(left(layer), top(layer), side, side);
+      if (!masks) return;
+      context.globalAlpha = 1;
+      context.globalCompositeOperation = "destination-out";
+      context.drawImage(masks[layer], left(layer), top(layer), side, side);
+      context.globalCompositeOperation = "source-over";
     });
     const [rows, columns] = [report.R.length, report.S.length];
     const [wide, tall] = [side / columns, side / rows].map((size) => Math.max(size, 3));
@@ -128,7 +164,7 @@ export function allLayersPanel(app: App, shown: Shown): unknown {
     "layers",
     text("panel.layers"),
     html`<div class="layers-body"><div><p class="hint">${text("layers.hint")}</p>
-      <axial3-multiples .report=${report} .app=${app}></axial3-multiples></div>
+      <axial3-multiples .report=${report} .shown=${shown} .app=${app}></axial3-multiples></div>
       ${points && triangles(app, shown, report, points)}</div>`,
   );
 }

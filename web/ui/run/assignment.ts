@@ -99,7 +99,7 @@ export function assignmentPanel(app: App, shown: Shown): TemplateResult {
     )}
       <p class="status">${statusOf(app, shown, which, assignment)}</p>
       ${triples.length > 0 ? scroller(title, table, "tall") : nothing}${leftOut(app, shown, naming, assignment)}`,
-    app.hasControl("export") && triples.length > 0
+    app.hasControl("export") && cost !== null
       ? saveButtons(app, naming, which, assignment)
       : nothing,
   );

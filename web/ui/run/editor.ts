@@ -9,7 +9,12 @@ import type { Shown } from "../state/run-session";
 import { Naming } from "./naming";
 
 function parseCost(text: string, decimal: string): number {
-  const plain = text.replace(/\s/g, "").replace("−", "-").replace(decimal, ".");
+  // A space may group thousands, but must not join two numbers into one.
+  const plain = text
+    .trim()
+    .replace(/(?<=\d)[ \u00a0\u202f](?=\d{3}(?!\d))/g, "")
+    .replace("−", "-")
+    .replace(decimal, ".");
   if (/^(|[xх×-]|inf|∞)$/i.test(plain)) return Infinity;
   const cost = /^[-+\d.e]+$/i.test(plain) ? Number(plain) : NaN;
   return Math.abs(cost) <= limits.cost ? cost : NaN;
@@ -19,32 +24,78 @@ function parseCost(text: string, decimal: string): number {
 class Editor extends Part {
   declare shown: Shown;
   private layer = 0;
-  /** Text that is being typed, or was refused, and the cell it stands in. */
-  private draft: { index: number; text: string; wrong: boolean } | null = null;
+  /** The one row that Tab goes through; the arrow keys reach the others. */
+  private row = 0;
+  /** Text that is being typed, or was refused, by the index of its cell. */
+  private readonly drafts = new Map<number, { text: string; wrong: boolean }>();
+  private edited?: DenseProblem;
 
-  private typed(problem: DenseProblem, index: number, event: Event): void {
-    const text = (event.target as HTMLInputElement).value;
-    const cost = parseCost(text, this.app.language.decimal);
-    const finished = event.type === "change";
-    this.draft = finished && !Number.isNaN(cost) ? null : { index, text, wrong: finished };
-    if (!this.draft && cost !== problem.costs[index]) {
-      const costs = problem.costs.slice();
-      costs[index] = cost;
+  private enter(problem: DenseProblem, entries: [index: number, text: string][]): void {
+    const costs = problem.costs.slice();
+    for (const [index, text] of entries) {
+      const cost = parseCost(text, this.app.language.decimal);
+      if (Number.isNaN(cost)) this.drafts.set(index, { text, wrong: true });
+      else {
+        this.drafts.delete(index);
+        costs[index] = cost;
+      }
+    }
+    if (costs.some((cost, index) => cost !== problem.costs[index])) {
       this.app.editProblem({ ...problem, costs });
+      this.edited = this.app.own ?? undefined;
     }
     this.requestUpdate();
+  }
+
+  /** A block of cells from a spreadsheet fills the layer from this cell on, as far as it fits. */
+  private pasted(problem: DenseProblem, [k, i, j]: Triple, event: ClipboardEvent): void {
+    const block = event.clipboardData?.getData("text/plain").replace(/\r?\n$/, "") ?? "";
+    if (!/[\t\n]/.test(block)) return;
+    event.preventDefault();
+    const [, rows, columns] = problem.shape;
+    const lines = block
+      .split(/\r?\n/)
+      .slice(0, rows - i)
+      .map((line) => line.split("\t").slice(0, columns - j));
+    this.enter(
+      problem,
+      lines.flatMap((line, down) =>
+        line.map((text, across): [number, string] => [
+          cellIndex(problem.shape, [k, i + down, j + across]),
+          text,
+        ]),
+      ),
+    );
+  }
+
+  private pressed([, i, j]: Triple, event: KeyboardEvent): void {
+    const down = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!down) return;
+    event.preventDefault();
+    this.querySelectorAll("tr")[1 + i + down]?.querySelectorAll("input")[j]?.focus();
   }
 
   private input(problem: DenseProblem, naming: Naming, cell: Triple): TemplateResult {
     const index = cellIndex(problem.shape, cell);
     const cost = problem.costs[index];
-    const draft = this.draft?.index === index ? this.draft : null;
-    const text = cost === Infinity ? "×" : `${cost}`.replace(".", this.app.language.decimal);
+    const draft = this.drafts.get(index);
+    const text = cost === Infinity ? "" : `${cost}`.replace(".", this.app.language.decimal);
     const best = this.app.solution?.triples.some((other) => `${other}` === `${cell}`);
-    const typed = (event: Event) => this.typed(problem, index, event);
-    return html`<td><input type="text" autocomplete="off" class=${best ? "best" : ""} .value=${live(draft?.text ?? text)}
+    const typed = ({ target, type }: Event) => {
+      const { value } = target as HTMLInputElement;
+      if (type === "change") this.enter(problem, [[index, value]]);
+      else this.drafts.set(index, { text: value, wrong: false });
+    };
+    const focused = () => {
+      this.row = cell[1];
+      this.requestUpdate();
+    };
+    return html`<td><input type="text" autocomplete="off" placeholder="×" class=${best ? "best" : ""}
+      .value=${live(draft?.text ?? text)} tabindex=${cell[1] === this.row % problem.shape[1] ? 0 : -1}
       aria-label=${cell.map((member, axis) => naming.describe(axis, member)).join(", ")}
-      aria-invalid=${draft?.wrong ?? false} @input=${typed} @change=${typed}></td>`;
+      aria-invalid=${draft?.wrong ?? false} @input=${typed} @change=${typed} @focus=${focused}
+      @keydown=${(event: KeyboardEvent) => this.pressed(cell, event)}
+      @paste=${(event: ClipboardEvent) => this.pasted(problem, cell, event)}></td>`;
   }
 
   override render(): unknown {
@@ -54,12 +105,15 @@ class Editor extends Part {
     // An edit builds on the one before it, even if the run has not caught up yet.
     const problem =
       app.own && `${app.own.shape}` === `${shown.info.shape}` ? app.own : shown.info.small;
+    if (problem !== this.edited) this.drafts.clear();
+    this.edited = problem;
+    const wrong = [...this.drafts.values()].find((draft) => draft.wrong);
     const naming = new Naming(shown, app.language);
     const [layers, rows, columns] = problem.shape.map((length) => [...Array(length).keys()]);
     const k = Math.min(this.layer, layers.length - 1);
     const chooseLayer = (layer: number) => {
       this.layer = layer;
-      this.draft = null;
+      this.drafts.clear();
       this.requestUpdate();
     };
     const table = html`<table>
@@ -70,7 +124,7 @@ class Editor extends Part {
       "editor",
       text("panel.editor"),
       html`<p class="hint">${text("editor.hint")}</p>${scroller(text("panel.editor"), table)}
-        <p class="fault" role="alert">${this.draft?.wrong ? text("editor.fault", { text: this.draft.text }) : nothing}</p>`,
+        <p class="fault" role="alert">${wrong ? text("editor.fault", { text: wrong.text }) : nothing}</p>`,
       select(
         naming.axis(0),
         layers,

@@ -25,6 +25,7 @@ export function problemButton(
         format,
         scene,
         decimal: app.language.decimal,
+        costHeader: app.language.text("axis.cost"),
       });
     } finally {
       client.stop();
@@ -35,7 +36,9 @@ export function problemButton(
 function historyButtons(app: App, shown: Shown, what: string): TemplateResult {
   const { text } = app.language;
   const { costs, records } = shown.history;
-  const orNull = (value: number) => (Number.isNaN(value) ? null : value);
+  // Fifteen digits leave out the noise of adding fractions.
+  const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+  const orNull = (value: number) => (Number.isNaN(value) ? null : tidy(value));
   const rows = () =>
     Array.from(costs, (cost, place) => [place + 1, orNull(cost), orNull(records[place])]);
   const header = [

@@ -57,6 +57,7 @@ class Inside extends Part {
       <div class="tools">
         ${button(text("inside.previous"), () => transport.stepLayer(-1), { icon: "back", off: !transport.neighbour(-1) })}
         ${button(text("inside.next"), () => transport.stepLayer(1), { icon: "step", off: !transport.neighbour(1) })}
+        ${button(text("inside.nextLine"), () => transport.stepLine())}
       </div>
       <div class="scrubber">
         ${slider({ name: text("axis.layer"), min: 1, max: layers, value: Math.min(scene.layer, layers), slide: (to) => transport.goTo(scene.at, to) })}
@@ -85,9 +86,7 @@ class Inside extends Part {
     const cell = this.pointed?.cell;
     if (!cell || cell[0] >= view.report.R.length || cell[1] >= view.columns)
       return language.text("inside.pointHint");
-    const naming = new Naming(this.shown, language);
-    const names = [naming.named(1, cell[0]), naming.named(2, cell[1])].filter(Boolean).join(", ");
-    const place = view.place(cell) + (names && ` ${names}`);
+    const place = view.place(cell);
     const barred = view.barred(cell);
     if (barred === "forbidden") return language.text("inside.forbiddenCell", { cell: place });
     const [before, after] = [view.report.before, view.report.after].map((p) =>
@@ -101,7 +100,7 @@ class Inside extends Part {
     const { language } = this.app;
     const first = report.layer === 0;
     const last = report.layer === layerCount(this.shown.info) - 1;
-    const current = this.pointed ? lineOf[this.pointed.kind] : "take";
+    const current = this.pointed ? lineOf[this.pointed.kind] : this.app.scene.line;
     const runs: Record<Line, boolean> = {
       start: first && report.iteration === 1,
       repeat: first,
@@ -140,7 +139,7 @@ class Inside extends Part {
         title,
         html`<p class="hint">${text(canInspect(shown.info) ? "transport.computing" : "inside.tooLarge")}</p>`,
       );
-    const view = new LayerView(shown.report, app.language);
+    const view = new LayerView(shown.report, app.language, new Naming(shown, app.language));
     const cursor = this.pointed?.cell;
     return section(
       "inside",
@@ -151,13 +150,13 @@ class Inside extends Part {
           <p class="reason">${this.reason(view)}</p>
           ${this.pseudocode(view)}
           <ul class="marks">${(["chosen", "greedy", "used"] as const).map((mark) => html`<li><span class="sample ${mark}" aria-hidden="true">7</span>${text(`mark.${mark}`)}</li>`)}</ul>
-          <div><p class="hint">${rich("inside.margins")}</p>${this.notes()}</div>
+          <div>${view.naming.key()}<p class="hint">${rich("inside.margins")}</p>${this.notes()}</div>
         </div>
         <div class="matrices ${Math.max(view.columns, shown.report.R.length) > smallAxis ? "coloured" : ""}">
           ${kinds.map(
             (
               kind,
-            ) => html`<figure class=${kind}><figcaption>${rich(`inside.${kind}.caption`)}</figcaption>
+            ) => html`<figure class="${kind} ${lineOf[kind] === app.scene.line ? "lit" : ""}"><figcaption>${rich(`inside.${kind}.caption`)}</figcaption>
               ${matrix(app, view.matrix(kind), { cursor, point: (cell) => this.point(kind, cell) })}</figure>`,
           )}
           <p class="sum" aria-live=${cursor && !app.transport.playing ? "polite" : "off"}>${this.readout(view)}</p>

@@ -2,6 +2,7 @@ import type { Triple } from "../../api/problem";
 import type { LayerReport } from "../../api/types";
 import type { Language } from "../language";
 import { type Cell, heatOfLow, heatOfProbability, type MatrixSpec } from "../parts/matrix-spec";
+import type { Naming } from "./naming";
 
 export function cellOf(triple: Triple | null): Cell | null {
   return triple && [triple[1], triple[2]];
@@ -25,6 +26,7 @@ export class LayerView {
   constructor(
     readonly report: LayerReport,
     private readonly language: Language,
+    readonly naming: Naming,
   ) {
     this.columns = report.S.length;
     this.chosen = cellOf(report.chosen);
@@ -45,8 +47,8 @@ export class LayerView {
     return this.report.earlier.some(([, i, j]) => i === cell[0] || j === cell[1]) ? "used" : null;
   }
 
-  place([row, column]: Cell): string {
-    return this.language.text("inside.cell", { row: row + 1, column: column + 1 });
+  place(cell: Cell): string {
+    return this.naming.place(cell);
   }
 
   /** "12 − 4.31 − 2.20 = 5.49" */
@@ -96,7 +98,7 @@ export class LayerView {
   /** `decimals` suit costs of up to a few hundred; larger costs get fewer, and small ones more. */
   private rounded(value: number, decimals: number): string {
     const { size, language } = this;
-    if (size >= 1e6 || (size > 0 && size < 0.01)) return language.brief(value, decimals + 2);
+    if (size >= 1e16 || (size > 0 && size < 0.01)) return language.brief(value, decimals + 2);
     const extra =
       size > 3000 ? -2 : size > 300 ? -1 : size >= 3 || size === 0 ? 0 : size >= 0.3 ? 1 : 2;
     return language.fixed(value, Math.max(decimals - 1, decimals + extra, 0));

@@ -1,5 +1,7 @@
+import { html } from "lit";
 import type { DenseProblem } from "../../api/problem";
 import type { Language } from "../language";
+import type { Cell } from "../parts/matrix-spec";
 import type { Shown } from "../state/run-session";
 
 const defaultAxes = ["axis.layer", "axis.row", "axis.column"] as const;
@@ -52,6 +54,22 @@ export class Naming {
     return typeof member === "number"
       ? `${this.axis(axis)} ${member}`
       : this.language.text("quoted", { text: member });
+  }
+
+  /** A cell of a layer, by number and by name. */
+  place([row, column]: Cell): string {
+    const numbers = this.language.text("inside.cell", { row: row + 1, column: column + 1 });
+    const names = [this.named(1, row), this.named(2, column)].filter(Boolean).join(", ");
+    return names ? `${names} ${numbers}` : numbers;
+  }
+
+  /** What the numbers of a small layer's rows and columns stand for. */
+  key(): unknown {
+    const { order, small } = this.shown.info;
+    const labels = small && this.problem?.labels;
+    const line = (axis: number) =>
+      `${this.axis(axis)}: ${labels?.[axis].map((name, index) => `${index + 1}\u00a0${name}`).join(", ")}`;
+    return labels && html`<p class="hint">↓ ${line(order[1])}<br>→ ${line(order[2])}</p>`;
   }
 
   /** A member of the algorithm's layers (0), rows (1) or columns (2), if it has a name. */

@@ -6,6 +6,7 @@ import { matrix } from "../parts/matrix";
 import { type Cell, sameCell } from "../parts/matrix-spec";
 import { define } from "../parts/part";
 import { LayerView } from "./layer-view";
+import { Naming } from "./naming";
 import { Turn } from "./turn";
 
 /** The student foretells the cell that the algorithm takes in the layer after the one on show. */
@@ -62,7 +63,7 @@ class TurnCell extends Turn {
     const { transport, run } = this.app;
     if (transport.playing || run?.busy) return;
     const { goal } = this.shown;
-    const place = transport.neighbour(1) ?? [goal.at, (this.shown.report?.layer ?? 0) + 1];
+    const place = transport.neighbour(1) ?? [1, 1];
     const question = [place, goal.pu, goal.reading].join();
     if (question !== this.asked) this.ask(question, place).catch(this.app.fail);
   }
@@ -71,11 +72,11 @@ class TurnCell extends Turn {
     const { app, report, picked } = this;
     if (!report) return nothing;
     const { text, rich } = app.language;
-    const view = new LayerView(report, app.language);
+    const view = new LayerView(report, app.language, new Naming(this.shown, app.language));
     const spec = { ...view.matrix("costs"), picked, greedy: null, chosen: picked && view.chosen };
     return html`<div class="turn-body">${matrix(app, spec, { pick: (cell) => void this.pick(view, cell) })}
       <div><p>${rich(view.chosen ? "turn.cell.task" : "why.none", { iteration: report.iteration, layer: report.layer + 1 })}</p>
-        <div role="status">${this.barredNote()}${this.verdict(view)}</div>
+        ${view.naming.key()}<div role="status">${this.barredNote()}${this.verdict(view)}</div>
         ${button(text("turn.another"), () => app.transport.stepLayer(1), { off: !app.transport.neighbour(1) })}</div></div>`;
   }
 }

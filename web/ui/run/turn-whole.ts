@@ -95,8 +95,7 @@ class TurnWhole extends Turn {
     const { rich, text } = app.language;
     const [optimum, total] = [reach[0], reach[picks.length]];
     if (optimum === null) return html`<p>${text("solver.infeasible")}</p>`;
-    const place = ([, row, column]: Triple) =>
-      text("inside.cell", { row: row + 1, column: column + 1 });
+    const place = ([, row, column]: Triple) => new Naming(shown, app.language).place([row, column]);
     const slips = picks.flatMap((cell, layer) => {
       const [before, after, better] = [reach[layer], reach[layer + 1], this.better[layer]];
       if (
@@ -114,13 +113,14 @@ class TurnWhole extends Turn {
       };
       return [html`<li>${text("turn.slip", values)}</li>`];
     });
+    const gap = total === null ? null : gapTo(app, total, optimum);
     const rivals = {
       greedy: this.costText(shown.info.greedy.cost),
       record: this.costText(shown.step.record),
       iteration: shown.step.iteration,
       optimum,
     };
-    return html`<p>${total === null ? rich("turn.stuck") : rich("turn.total", { total, gap: gapTo(app, total, optimum) })}
+    return html`<p>${total === null ? rich("turn.stuck") : rich(gap?.key === "gap.none" ? "turn.best" : "turn.total", { total, gap: gap ?? "" })}
       ${text("turn.rivals", rivals)}</p><ul>${slips}</ul>`;
   }
 
@@ -129,14 +129,15 @@ class TurnWhole extends Turn {
     const { text, rich } = app.language;
     const [layers] = this.shape;
     const layer = Math.min(picks.length, layers - 1);
-    const name = new Naming(this.shown, app.language).named(0, layer);
+    const naming = new Naming(this.shown, app.language);
+    const name = naming.named(0, layer);
     const task = rich("turn.whole.task", {
       layer: name ? `${layer + 1} (${name})` : layer + 1,
       layers,
     });
     return html`<div class="turn-body">${matrix(app, this.layerMatrix(layer), { pick: (cell) => this.pick(cell) })}
       <div><div role="status">${this.reach ? this.outcome() : html`<p>${task}</p>`}${this.barredNote()}</div>
-        <div class="tools">${button(text("turn.undo"), () => this.setPicks(picks.slice(0, -1)), { off: picks.length === 0 })}
+        ${naming.key()}<div class="tools">${button(text("turn.undo"), () => this.setPicks(picks.slice(0, -1)), { off: picks.length === 0 })}
           ${button(text("turn.restart"), () => this.setPicks([]), { off: picks.length === 0 })}</div></div></div>`;
   }
 }

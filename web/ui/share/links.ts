@@ -2,7 +2,9 @@ import shell from "built:shell";
 import type { DenseProblem } from "../../api/problem";
 import { encodeProblem, leftOut } from "../state/own-problem";
 import {
+  defaultScene,
   type Name,
+  names,
   parameterOf,
   type Scene,
   type SceneText,
@@ -22,7 +24,7 @@ const pageAddress = script?.src
 /** Whether that address can mean anything on another computer. */
 export const hosted = /^https?:\/\/(?!(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(pageAddress);
 
-export function sceneText(scene: Scene): SceneText {
+function sceneText(scene: Scene): SceneText {
   const generated = !scene.data && !scene.example;
   const spelled = spelledOut
     .slice(generated ? 0 : 3)
@@ -44,8 +46,16 @@ function elementTag(scene: Scene): string {
   return `<axial3-demo${pairs.join("")}></axial3-demo>`;
 }
 
+/** The scene that the page holds in itself, as an offline copy does. A hash is laid over it. */
+export const carried = { scene: defaultScene };
+
 export function link(scene: Scene): string {
-  return `${pageAddress}#${toQuery(sceneText(scene))}`;
+  const text = sceneText(scene);
+  for (const name of names.filter((key) => `${scene[key]}` !== `${carried.scene[key]}`)) {
+    text[name] = parameterOf(name).write(scene[name]);
+  }
+  if (scene.data === carried.scene.data) delete text.data;
+  return `${pageAddress}#${toQuery(text)}`;
 }
 
 export function iframeSnippet(scene: Scene, title: string, height: number): string {

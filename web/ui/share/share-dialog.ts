@@ -90,7 +90,11 @@ class Share extends DrawingPart {
           presetNames,
           preset as keyof typeof presets,
           (name) => text(`share.${name}`),
-          (name) => this.choose({ panels: presets[name] }),
+          (name) =>
+            this.choose({
+              panels: presets[name],
+              view: name === "everything" ? app.scene.view : "run",
+            }),
         )}
         ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
         ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}

@@ -154,6 +154,10 @@ export class App {
   /** Takes settings as text, over the current ones or over the defaults. */
   read(given: SceneText, base = this.scene): void {
     const [scene, notices] = readScene(given, base);
+    this.notices = this.notices.filter(
+      ({ message }) =>
+        message.key !== "notice.badParameter" || !(`${message.values?.name}` in given),
+    );
     for (const message of notices) this.notify({ message });
     if (given.example && !given.data) scene.data = "";
     this.change(scene);
@@ -161,6 +165,7 @@ export class App {
 
   /** Starts afresh on a generated instance or an example. */
   changeInstance(patch: Partial<Scene>): void {
+    this.importer.stop();
     this.change({ data: "", example: null, at: 1, layer: 1, show: null, ...patch });
   }
 
@@ -219,6 +224,10 @@ export class App {
     const { source, pinned } = this;
     this.run?.aim({ source, pu, reading, at, layer: looksInside ? layer - 1 : null });
 
+    if (pinned?.pin === pin && pinned.outlives(source)) {
+      this.change({ pin: "" });
+      return;
+    }
     if (pinned && (pinned.pin !== pin || (!pinned.generated && pinned.onScreen !== source))) {
       pinned.stop();
       this.pinned = null;

@@ -47,6 +47,20 @@ export class PinnedRun {
     void this.session.settled.then(() => this.stop());
   }
 
+  /** A pin on an instance that was not generated means nothing once that instance has gone. */
+  outlives(source: InstanceSource): boolean {
+    const before = this.onScreen;
+    if (this.generated || source === before) return false;
+    if (!("problem" in source && "problem" in before))
+      return "problem" in source || "problem" in before;
+    const [a, b] = [source.problem, before.problem];
+    return (
+      `${a.shape}` !== `${b.shape}` ||
+      !a.maximize !== !b.maximize ||
+      a.costs.some((cost, cell) => cost !== b.costs[cell])
+    );
+  }
+
   get history(): History | undefined {
     return this.session?.shown?.history;
   }

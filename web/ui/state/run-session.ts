@@ -46,11 +46,12 @@ export class RunSession {
   /** How far a run that needs several slices has come. */
   progress: { done: number; total: number } | null = null;
   busy = false;
-  /** Resolves when the screen has caught up with the goal. */
+  /** Resolves when the screen has caught up with the goal, or the session is stopped. */
   settled: Promise<void> = Promise.resolve();
 
   private readonly client = new EngineClient();
   private remote?: Remote<Engine>;
+  private release?: () => void;
   private goal?: RunGoal;
   private opened?: { source: InstanceSource; info: InstanceInfo };
   private started?: RunGoal;
@@ -69,7 +70,10 @@ export class RunSession {
     this.goal = goal;
     if (this.busy) return;
     this.busy = true;
-    this.settled = this.chase();
+    this.settled = new Promise((resolve) => {
+      this.release = resolve;
+      void this.chase().then(resolve);
+    });
   }
 
   /** Looks at another layer of the run on screen. Only for a session that is not busy. */
@@ -80,6 +84,7 @@ export class RunSession {
 
   stop(): void {
     this.client.stop();
+    this.release?.();
   }
 
   private async chase(): Promise<void> {

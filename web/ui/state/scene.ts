@@ -20,6 +20,8 @@ import {
 export const views = ["run", "experiments", "method"] as const;
 export const speeds = [1, 2, 5, 20, 100, 1000];
 export const assignments = ["greedy", "current", "record", "best"] as const;
+/** The lines of the pseudocode at which slow motion can rest. */
+export const stepLines = ["outlook", "score", "take", "update", "record"] as const;
 export const exercises = ["cell", "whole"] as const;
 export const panelNames = [
   "header",
@@ -69,6 +71,7 @@ export const parameters = {
   iterations: whole(1, limits.iterations, 50),
   at: whole(1, limits.iterations, 1),
   layer: whole(1, Math.cbrt(limits.cells), 1),
+  line: choice(stepLines, "take"),
   speed: whole(1, 1000, 5),
   show: optional(choice(assignments, "current")),
   exercise: choice(exercises, "cell"),

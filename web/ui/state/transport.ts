@@ -1,6 +1,7 @@
 import type { App } from "./app";
 import { Player } from "./player";
 import { layerCount } from "./run-session";
+import { stepLines } from "./scene";
 
 /** The moves through a run that the buttons, the keys and the element's methods share. */
 export class Transport {
@@ -42,7 +43,7 @@ export class Transport {
 
   goTo(iteration: number, layer = this.app.scene.layer): void {
     this.pause();
-    this.app.change({ at: Math.max(1, iteration), layer });
+    this.app.change({ at: Math.max(1, iteration), layer, line: "take" });
   }
 
   step(by: number): void {
@@ -57,6 +58,18 @@ export class Transport {
     const place = (scene.at - 1) * layers + Math.min(scene.layer, layers) - 1 + by;
     if (place < 0 || place >= scene.iterations * layers) return null;
     return [Math.floor(place / layers) + 1, (place % layers) + 1];
+  }
+
+  /** Lights the next line of the pseudocode, going on to the next layer after the last. */
+  stepLine(): void {
+    const { shown, scene } = this.app;
+    const lastLayer = shown !== null && scene.layer >= layerCount(shown.info);
+    const line = stepLines[stepLines.indexOf(scene.line) + 1];
+    const place = this.neighbour(1);
+    this.pause();
+    if (line && (line !== "record" || lastLayer)) this.app.change({ line });
+    else if (place)
+      this.app.change({ at: place[0], layer: place[1], line: lastLayer ? "outlook" : "score" });
   }
 
   stepLayer(by: 1 | -1): void {
