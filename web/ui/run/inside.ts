@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { smallAxis } from "../../worker/instance";
+
 import { button, section, slider } from "../parts/controls";
 import { matrix } from "../parts/matrix";
 import { type Cell, sameCell } from "../parts/matrix-spec";
@@ -152,7 +152,7 @@ class Inside extends Part {
           <ul class="marks">${(["chosen", "greedy", "used"] as const).map((mark) => html`<li><span class="sample ${mark}" aria-hidden="true">7</span>${text(`mark.${mark}`)}</li>`)}</ul>
           <div>${view.naming.key()}<p class="hint">${rich("inside.margins")}</p>${this.notes()}</div>
         </div>
-        <div class="matrices ${Math.max(view.columns, shown.report.R.length) > smallAxis ? "coloured" : ""}">
+        <div class="matrices ${view.layout}">
           ${kinds.map(
             (
               kind,

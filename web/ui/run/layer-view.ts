@@ -1,5 +1,6 @@
 import type { Triple } from "../../api/problem";
 import type { LayerReport } from "../../api/types";
+import { smallAxis } from "../../worker/instance";
 import type { Language } from "../language";
 import { type Cell, heatOfLow, heatOfProbability, type MatrixSpec } from "../parts/matrix-spec";
 import type { Naming } from "./naming";
@@ -35,6 +36,12 @@ export class LayerView {
       (most, cost) => (cost < Infinity ? Math.max(most, Math.abs(cost)) : most),
       0,
     );
+  }
+
+  /** Colours for many cells; one matrix to a line for long numbers; else two. */
+  get layout(): "coloured" | "lengthy" | "" {
+    if (Math.max(this.columns, this.report.R.length) > smallAxis) return "coloured";
+    return this.columns * this.rounded(-this.size, 1).length > 72 ? "lengthy" : "";
   }
 
   at(values: Float64Array, [row, column]: Cell): number {
