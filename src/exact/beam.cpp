@@ -11,7 +11,7 @@ namespace {
 constexpr int kSweeps = 4;
 constexpr int kFirstSweeps = 20;
 constexpr double kWideLayers = 30;
-constexpr int kMaxBytes = 12 << 20;
+constexpr int kMaxBytes = 8 << 20;
 
 }  // namespace
 

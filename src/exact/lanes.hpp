@@ -20,9 +20,7 @@ inline Lanes lesser(Lanes a, Lanes b) { return b < a ? b : a; }
 
 inline Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
 
-inline double leastLane(Lanes lanes) {
-  return lesser(lanes, __builtin_shufflevector(lanes, lanes, 1, 0))[0];
-}
+inline double leastLane(Lanes lanes) { return lesser(lanes, Lanes{lanes[1], lanes[0]})[0]; }
 
 // The least of `count` values, or `least` if that is less.
 inline double leastOf(const double* values, int count, double least) {

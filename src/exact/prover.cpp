@@ -75,7 +75,8 @@ void Prover::learnFromTree() {
     rise_ = lastRise_ * std::clamp(factor, 0.3, 2.0);
     leap_ = 2;
   }
-  ascending_ = cells_ > kLongList;
+  // A tree that ends at its root shows that there are better prices to be had.
+  ascending_ = tree_->nodes() == 0 || cells_ > kLongList;
   lastNodes_ = nodes;
   lastCells_ = cells_;
 }

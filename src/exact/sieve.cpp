@@ -40,7 +40,7 @@ Sieve::Sieve(const Excess& excess, Prices prices) : excess_(&excess), prices_(st
 Sieve Sieve::cheapest(const Excess& excess, Prices prices, int quota, double room,
                       std::uint64_t seed) {
   Sieve sieve(excess, std::move(prices));
-  sieve.quota_ = std::min(quota, kMaxCells / excess.problem().layers());
+  sieve.quota_ = std::min(quota, kMaxCheapest / excess.problem().layers());
   sieve.room_ = std::max(room, 0.0);
   sieve.seed_ = seed;
   sieve.cells_.reserve(sieve.quota_ * excess.problem().layers());

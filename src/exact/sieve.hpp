@@ -14,7 +14,9 @@ namespace axial3::exact {
 // solver works on such short lists.
 class Sieve {
  public:
-  static constexpr int kMaxCells = 250'000;
+  // These limits, with those of the beam and the tree, keep the solver within about 50 MB.
+  static constexpr int kMaxCheapest = 250'000;
+  static constexpr int kMaxWithin = 130'000;
 
   // Picks the `quota` cheapest cells of each layer, ties by lot, among those with a reduced cost up
   // to `room`. The layers' prices may be too high, and are put right.
@@ -26,8 +28,8 @@ class Sieve {
 
   Work step();
   [[nodiscard]] bool done() const { return layer_ == excess_->problem().layers() || overflowed(); }
-  // There were more than kMaxCells, and the list is incomplete.
-  [[nodiscard]] bool overflowed() const { return cells_.size() > kMaxCells; }
+  // There were more than kMaxWithin cells, and the list is incomplete.
+  [[nodiscard]] bool overflowed() const { return quota_ == 0 && cells_.size() > kMaxWithin; }
 
   [[nodiscard]] const Prices& prices() const { return prices_; }
   // Layer by layer. After cheapest(), each layer is in order of reduced cost.

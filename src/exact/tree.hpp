@@ -14,7 +14,7 @@ class Tree {
  public:
   // `cells` must hold a best assignment, if there is one within `target`.
   Tree(const Excess& excess, Bracket& bracket, std::vector<Cell> cells, const Prices& prices,
-       double target, std::size_t snapshotBytes = 16 << 20);
+       double target, std::size_t snapshotBytes = 10 << 20);
   Tree(const Tree&) = delete;
   Tree& operator=(const Tree&) = delete;
 

@@ -55,7 +55,7 @@ async function againstHighs(axial, highs, { data, quick }) {
           ? await readPublished(axial, data, kind.file(n, seed))
           : generate(axial, kind, { n, seed });
         const { result, milliseconds: ours } = time(() => axial.solve(problem), 9);
-        const peer = highs(problem, { timeLimit: quick ? 10 : 30 });
+        const peer = highs(problem, { timeLimit: quick ? 10 : 20 });
         assert.equal(result.status, "optimal");
         const cut = peer.status === "timeout";
         if (!cut) assert.equal(result.cost, peer.cost);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <catch.hpp>
 #include <cmath>
 #include <map>

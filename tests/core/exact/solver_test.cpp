@@ -23,6 +23,12 @@ void requireAgreement(const Case& given) {
   requireOptimum(given, solveInSlices(given.problem(), kPlenty), bruteForce(given));
 }
 
+double totalOf(const Case& given, const Assignment& assignment) {
+  double total = 0;
+  for (const Triple cell : assignment.triples) total += given.at(cell);
+  return total;
+}
+
 Case family(Family family, Shape shape, std::optional<Range> range = std::nullopt) {
   return {shape, generateCosts({family, shape, 1, range})};
 }
@@ -121,9 +127,7 @@ TEST_CASE("Scaling and shifting the costs keeps the optimum") {
       CAPTURE(kind, &disguise - disguises.data());
       const Solution solution = solveInSlices(tabulated(plain.shape, disguise).problem(), kPlenty);
       REQUIRE(solution.status == Status::optimal);
-      double total = 0;
-      for (const Triple cell : solution.best.triples) total += plain.at(cell);
-      REQUIRE(total == optimum);
+      REQUIRE(totalOf(plain, solution.best) == optimum);
     }
   }
 }
@@ -152,6 +156,27 @@ TEST_CASE("Every pause has a valid bound, and neither end ever gets worse") {
       REQUIRE(last.best.triples == whole.best.triples);
       REQUIRE(solver.advance(1).best.triples == whole.best.triples);
     }
+  }
+}
+
+TEST_CASE("A huge penalty that cannot be avoided gives the triples of a modest one") {
+  const auto withPenalty = [](double penalty) {
+    Random random(6);
+    return mostly("", penalty).make({16, 16, 16}, random);
+  };
+  const Case modest = withPenalty(1e4);
+  const double optimum = solve(modest.problem(), kUntilProved).best.cost.value();
+  REQUIRE(optimum > 1e4);
+  for (const double penalty : {1e15, 1e300}) {
+    const Case huge = withPenalty(penalty);
+    Solver solver(huge.problem());
+    std::vector<Solution> pauses{solver.advance(0)};
+    while (!isFinished(pauses.back()) && pauses.size() < kPlenty)
+      pauses.push_back(solver.advance(0));
+    const Solution& last = pauses.back();
+    REQUIRE(last.status == Status::optimal);
+    REQUIRE(totalOf(modest, last.best) == optimum);
+    for (const Solution& pause : pauses) REQUIRE(pause.bound.value() <= last.best.cost.value());
   }
 }
 
