@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kSweeps = 4;
 constexpr int kFirstSweeps = 20;
-constexpr double kWideLayers = 30;
+constexpr double kWideLayers = 30;  // the last layers, which get the full width
 constexpr int kMaxBytes = 8 << 20;
 
 }  // namespace

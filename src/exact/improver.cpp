@@ -23,6 +23,7 @@ Improver::Improver(const Excess& excess, Ascent& ascent, Bracket& bracket)
   polish(bracket.best());
 }
 
+// Local search on the greedy assignment comes first, and its prices may help the ascent.
 Work Improver::step() {
   if (!reassignment_.done()) {
     const Work work = reassignment_.step();
@@ -39,7 +40,8 @@ Work Improver::step() {
   return sieve_->done() ? startBeam() : sieve_->step();
 }
 
-// Enough cells that a layer still has about ten free ones when 15 layers are left.
+// Enough cells that a layer still has about ten free ones when 15 layers are left, and a few
+// more with each pass.
 int Improver::quota() const {
   const Problem& problem = excess_.problem();
   const int used = std::max(0, problem.layers() - 15);

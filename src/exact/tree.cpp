@@ -8,8 +8,8 @@
 namespace axial3::exact {
 namespace {
 
-constexpr int kMaxConstraints = 1024;
-constexpr int kPivotsPerConstraint = 50;
+constexpr int kMaxConstraints = 1024;     // the inverse grows as the square
+constexpr int kPivotsPerConstraint = 50;  // beyond this a node is taken to be cycling
 
 // A member of a long axis gets a constraint only once there is demand for it.
 Model modelOf(const Excess& excess, std::vector<Cell> cells, const Prices& prices, double target) {
