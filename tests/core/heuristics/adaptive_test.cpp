@@ -7,6 +7,7 @@
 #include <numeric>
 #include <set>
 
+#include "heuristics/greedy.hpp"
 #include "heuristics/layer_report.hpp"
 #include "problem/families.hpp"
 #include "problem/random.hpp"
