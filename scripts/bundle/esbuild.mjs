@@ -28,6 +28,7 @@ export async function bundle(entry, format, built = {}) {
     format,
     bundle: true,
     minify: true,
+    charset: "utf8",
     target: "es2021",
     legalComments: "none",
     metafile: true,

@@ -20,17 +20,15 @@ export async function bundlePage() {
     styles: styleSheet,
   });
   const licences = await notices([...engine.inputs, ...ui.inputs]);
-  const quoted = JSON.stringify(licences).replace(
-    /[<\u0080-\uffff]/g,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  const quoted = JSON.stringify(licences).replaceAll("<", "\\x3c");
   // A named function can read its own text, which is how the page saves a copy of itself.
   const script = `(function axial3Script(){const axial3Notices=${quoted};${ui.code}})()`;
   if (/<\/script|<!--.*<script/is.test(script.replaceAll(/<!--.*?-->/g, ""))) {
     throw new Error("The script holds text that would end its <script> element early");
   }
   await copyFile("docs/lesson.html", "dist/lesson.html");
-  await writeFile("dist/axial3-element.js", `${script};\n`);
+  // The byte-order mark keeps the Russian whole on a host page in any encoding.
+  await writeFile("dist/axial3-element.js", `\ufeff${script};\n`);
   const body = `<main><axial3-demo></axial3-demo><script data-page>${script}</script></main>`;
   await writeFile(
     "dist/index.html",

@@ -43,7 +43,7 @@ async function growth(quick) {
     const iterationTime = (pu, from) => {
       const run = axial.adaptive(problem, { pu });
       run.advance(from);
-      const { milliseconds } = time(() => run.advance(5), 9);
+      const { milliseconds } = time(() => run.advance(5), 9, 0);
       run.dispose();
       return milliseconds / 5;
     };

@@ -8,9 +8,11 @@ export function timeOnce(work) {
   return { milliseconds: performance.now() - started, result };
 }
 
-// The median of several runs, after one to warm up.
-export function time(work, runs) {
-  const { result } = timeOnce(work);
+// The median of several runs. The warm-up is long enough for the browser's optimiser to finish.
+export function time(work, runs, warmUpMilliseconds = 500) {
+  const started = performance.now();
+  let result = work();
+  while (performance.now() - started < warmUpMilliseconds) result = work();
   return {
     milliseconds: median(Array.from({ length: runs }, () => timeOnce(work).milliseconds)),
     result,
