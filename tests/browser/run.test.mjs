@@ -170,8 +170,7 @@ test("without workers the same numbers come from the main thread", async (t) => 
 });
 
 test("a browser that cannot run the wasm is told so", async (t) => {
-  const before = (page) =>
-    page.addInitScript("delete window.Worker; WebAssembly.validate = () => false");
+  const before = (page) => page.addInitScript("delete window.Worker; delete window.WebAssembly");
   const page = await open(t, "", { before });
   await page.getByText(/This browser is too old/).waitFor();
 });

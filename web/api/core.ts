@@ -75,13 +75,16 @@ export function dispose(handle: Handle): void {
 }
 
 export async function loadCore(): Promise<Core> {
-  const wasmBinary = inflateSync(deflatedWasm) as Uint8Array<ArrayBuffer>;
-  if (typeof WebAssembly !== "object" || !WebAssembly.validate(wasmBinary)) {
+  const wasm = inflateSync(deflatedWasm) as Uint8Array<ArrayBuffer>;
+  // Compiled here, so that a refusal (by a Content-Security-Policy) is one plain rejection.
+  let compiled: WebAssembly.Module;
+  try {
+    compiled = await WebAssembly.compile(wasm);
+  } catch (error) {
+    if (globalThis.WebAssembly?.validate(wasm)) throw error;
     const needs = "WebAssembly with SIMD and exceptions (Chrome 95, Firefox 100, Safari 16.4)";
     throw Object.assign(new Error(`axial3 needs ${needs}`), { code: "oldBrowser" });
   }
-  // Compiled here, so that a refusal (by a Content-Security-Policy) is one plain rejection.
-  const compiled = await WebAssembly.compile(wasmBinary);
   return createCore({
     instantiateWasm(imports, receive) {
       WebAssembly.instantiate(compiled, imports).then((instance) => receive(instance, compiled));

@@ -34,12 +34,9 @@ export function withSubscripts(text: string): (string | TemplateResult)[] {
 
 /** The words and number formats of one language. */
 export class Language {
-  private readonly plurals: Intl.PluralRules;
   private readonly formats = new Map<string, Intl.NumberFormat>();
 
-  constructor(readonly code: string) {
-    this.plurals = new Intl.PluralRules(code);
-  }
+  constructor(readonly code: string) {}
 
   readonly text = (key: Key, values: Message["values"] = {}): string =>
     this.fill(this.template(key, values), values);
@@ -117,7 +114,7 @@ export class Language {
   private template(key: Key, values: NonNullable<Message["values"]>): string {
     const entry = locales[this.code][key] ?? locales.en[key];
     if (typeof entry === "string") return entry;
-    return entry[this.plurals.select(Number(values.count))] ?? entry.other;
+    return entry[new Intl.PluralRules(this.code).select(Number(values.count))] ?? entry.other;
   }
 
   private fill(template: string, values: NonNullable<Message["values"]>): string {

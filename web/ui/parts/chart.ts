@@ -141,14 +141,19 @@ class Chart extends DrawingPart implements PlotHost {
 
   override updated(): void {
     const parent = this.querySelector(".plot") as HTMLElement;
-    const { clientWidth: width, clientHeight: height } = parent;
+    const { width, height } = this.measure(parent);
     if (width === 0 || !this.isConnected) return;
     const { spec, zoom, app } = this;
     const resized = this.plot?.width !== width || this.plot.height !== height;
     if (resized) this.fontSize = Math.round(Number.parseFloat(getComputedStyle(parent).fontSize));
     const lines = spec.series.map(({ kind, colour }) => kind + colour);
     const look = [app.theme, app.language.code, this.fontSize, spec.yLabel, ...lines].join();
-    const outdated = this.outdated(spec, zoom);
+    const outdated = this.outdated(
+      zoom,
+      spec.iterations,
+      JSON.stringify(spec.levels),
+      ...spec.series.map(({ values }) => values),
+    );
 
     if (!this.plot || this.look !== look) {
       this.plot?.destroy();

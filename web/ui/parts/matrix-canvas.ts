@@ -28,12 +28,17 @@ function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
   const rows = values.length / columns;
   const image = new ImageData(columns, rows);
   const [hot, struck] = [palette.accent, palette.edge].map(channels);
-  for (let cell = 0; cell < values.length; cell++) {
-    const used = usedRows.has(Math.floor(cell / columns)) || usedColumns.has(cell % columns);
-    const colour = used ? struck : hot;
-    for (let channel = 0; channel < 3; channel++) image.data[4 * cell + channel] = colour[channel];
-    const heat = values[cell] === Infinity ? 0 : 0.06 + 0.94 * spec.heat(values[cell]);
-    image.data[4 * cell + 3] = 255 * (used ? 0.14 + 0.4 * heat : heat);
+  const columnUsed = Array.from({ length: columns }, (_, column) => usedColumns.has(column));
+  const { data } = image;
+  for (let row = 0, cell = 0; row < rows; row++) {
+    const rowUsed = usedRows.has(row);
+    for (let column = 0; column < columns; column++, cell++) {
+      const used = rowUsed || columnUsed[column];
+      const colour = used ? struck : hot;
+      for (let channel = 0; channel < 3; channel++) data[4 * cell + channel] = colour[channel];
+      const heat = values[cell] === Infinity ? 0 : 0.06 + 0.94 * spec.heat(values[cell]);
+      data[4 * cell + 3] = 255 * (used ? 0.14 + 0.4 * heat : heat);
+    }
   }
   return canvasOf(image);
 }
@@ -41,11 +46,12 @@ function cellImage(spec: MatrixSpec, palette: Palette): HTMLCanvasElement {
 /** Colours for numbers, where a layer has too many cells to print them. */
 export function drawMatrix(
   canvas: HTMLCanvasElement,
+  pixels: number,
   spec: MatrixSpec,
   palette: Palette,
   cursor: Cell | null,
 ): void {
-  const side = Math.round(canvas.clientWidth * devicePixelRatio);
+  const side = Math.round(pixels * devicePixelRatio);
   canvas.width = canvas.height = side;
   const context = canvas.getContext("2d");
   if (!context || side === 0) return;

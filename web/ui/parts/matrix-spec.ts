@@ -33,7 +33,10 @@ export function heatOfLow(values: ArrayLike<number>): MatrixSpec["heat"] {
     low = Math.min(low, values[cell]);
     high = Math.max(high, values[cell]);
   }
-  return (value) => (high > low ? ((high - value) / (high - low)) ** 3 : 0);
+  return (value) => {
+    const share = high > low ? (high - value) / (high - low) : 0;
+    return share * share * share;
+  };
 }
 
 /** The root keeps small probabilities visible beside large ones. */

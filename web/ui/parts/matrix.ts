@@ -137,8 +137,10 @@ class Matrix extends DrawingPart {
     const canvas = this.querySelector("canvas");
     const { spec, cursor, app } = this;
     if (!canvas) this.fitDigits();
-    else if (this.outdated(canvas, canvas.clientWidth, spec.values, app.palette, `${cursor}`)) {
-      drawMatrix(canvas, spec, app.palette, cursor);
+    else {
+      const { width } = this.measure(canvas);
+      if (this.outdated(canvas, width, spec.values, app.palette, `${cursor}`))
+        drawMatrix(canvas, width, spec, app.palette, cursor);
     }
   }
 }

@@ -67,11 +67,9 @@ class Multiples extends DrawingPart {
   }
 
   override updated(): void {
-    const {
-      report,
-      clientWidth: width,
-      app: { palette },
-    } = this;
+    const { report } = this;
+    const { palette } = this.app;
+    const { width } = this.measure(this);
     if (!this.outdated(report, width, palette) || width === 0) return;
 
     const canvas = this.querySelector("canvas") as HTMLCanvasElement;
@@ -92,7 +90,9 @@ class Multiples extends DrawingPart {
       const current = layer === report.layer;
       context.globalAlpha = 1;
       context.fillStyle = current ? palette.ink : palette.muted;
-      context.fillText(`${layer + 1}`, left(layer), top(layer) - 5);
+      // Text is the dearest thing here to draw, and a hundred numbers are more than anyone reads.
+      if (current || uniform.length <= 40 || layer % 5 === 4 || layer === 0)
+        context.fillText(`${layer + 1}`, left(layer), top(layer) - 5);
       context.strokeStyle = current ? palette.ink : palette.rule;
       context.lineWidth = current ? 2 : 1;
       context.strokeRect(left(layer), top(layer), side, side);
@@ -109,7 +109,7 @@ class Multiples extends DrawingPart {
     const [wide, tall] = [side / columns, side / rows].map((size) => Math.max(size, 3));
     for (let place = 0; place < spikes.length; place += 4) {
       const [layer, p] = [spikes[place], spikes[place + 3]];
-      if (p < 1e-4) continue;
+      if (p < 1e-3) continue;
       context.globalAlpha = heatOfProbability(p);
       const x = left(layer) + (spikes[place + 2] / Math.max(columns - 1, 1)) * (side - wide);
       const y = top(layer) + (spikes[place + 1] / Math.max(rows - 1, 1)) * (side - tall);

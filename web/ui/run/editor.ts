@@ -138,6 +138,7 @@ class Editor extends Part {
 }
 define("axial3-editor", Editor);
 
-export function editorPanel(app: App, shown: Shown): TemplateResult {
+export function editorPanel(app: App, shown: Shown): unknown {
+  if (!shown.info.small) return nothing;
   return html`<axial3-editor .shown=${shown} .app=${app}></axial3-editor>`;
 }

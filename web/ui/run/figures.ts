@@ -28,7 +28,10 @@ export function gapTo(app: App, cost: number, optimum: number): Message {
 export function solverStatus(app: App, shown: Shown): string {
   const { text } = app.language;
   const { solution } = app;
-  if (!solution) return text(app.solver?.searching ? "solver.searching" : "solver.stopped");
+  if (!solution)
+    return text(
+      app.solver?.searching || app.opening !== "over" ? "solver.searching" : "solver.stopped",
+    );
   if (solution.status === "infeasible") {
     const { blocked } = solution;
     const member = blocked && new Naming(shown, app.language).describe(blocked.axis, blocked.index);
@@ -42,7 +45,12 @@ export function searchButton(app: App): unknown {
     solver,
     language: { text },
   } = app;
-  if (!solver || isProved(solver.solution) || (solver.searching && !solver.solution))
+  if (
+    !solver ||
+    app.opening !== "over" ||
+    isProved(solver.solution) ||
+    (solver.searching && !solver.solution)
+  )
     return nothing;
   return solver.searching
     ? button(text("stop"), () => solver.pause(), { kind: "link" })
@@ -64,7 +72,9 @@ function optimumFigure(app: App, { step }: Shown): TemplateResult {
     .filter((end) => typeof end === "number")
     .sort((a, b) => a - b);
   const value = ends.length === 2 ? ends.map((end) => language.bound(end)).join(" … ") : "…";
-  const state = language.text(app.solver?.searching ? "figure.searching" : "figure.unproved");
+  const state = language.text(
+    app.solver?.searching || app.opening !== "over" ? "figure.searching" : "figure.unproved",
+  );
   return figure(app, "optimum", "figure.optimum", value, html`${state} ${searchButton(app)}`);
 }
 

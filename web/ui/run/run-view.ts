@@ -28,13 +28,17 @@ export function runView(app: App): TemplateResult {
     own && app.answerFirst && (app.hasPanel("assignment") || app.hasPanel("instance"));
   const infeasible = shown && app.solution?.status === "infeasible";
   const stage = (["transport", "figures", "chart"] as const).some((name) => app.hasPanel(name));
+  const plain =
+    !stage &&
+    !answerFirst &&
+    !(["intro", "instance", "parameters"] as const).some((name) => app.hasPanel(name));
   const exports =
     shown && app.hasControl("export") && app.hasPanel("assignment")
       ? exportPanel(app, shown)
       : nothing;
 
-  return html`<div class="run" tabindex="-1" @keydown=${(event: KeyboardEvent) => handleShortcut(app, event)}>
-    <div class="first-screen">
+  return html`<div class="run ${plain ? "plain" : ""}" tabindex="-1" @keydown=${(event: KeyboardEvent) => handleShortcut(app, event)}>
+    <div class="first-screen ${app.hasPanel("chart") ? "charted" : ""}">
       ${app.hasPanel("intro") ? html`<p class="intro">${rich("intro")}</p>` : nothing}
       <div class="workbench">${sidePanel(app)}
         ${
@@ -51,9 +55,13 @@ export function runView(app: App): TemplateResult {
         }
       </div>
     </div>
-    ${panel("inside", insidePanel)}${panel("layers", allLayersPanel)}
+    ${
+      app.opening === "over" || !stage
+        ? html`${panel("inside", insidePanel)}${panel("layers", allLayersPanel)}
     <div class="pair">${answerFirst ? nothing : panel("assignment", assignmentPanel)}${panel("editor", editorPanel)}</div>
     ${panel("turn", yourTurnPanel)}
-    <div class="pair">${own && !answerFirst ? panel("instance", sourcePanel) : nothing}${exports}</div>
+    <div class="pair">${own && !answerFirst ? panel("instance", sourcePanel) : nothing}${exports}</div>`
+        : nothing
+    }
   </div>`;
 }

@@ -125,7 +125,7 @@ class Share extends DrawingPart {
     if (app.own && this.outdated(app.own)) preview.problem = app.own;
 
     const frame = this.querySelector(".preview") as HTMLElement;
-    const scale = frame.clientWidth / previewWidth;
+    const scale = this.measure(frame).width / previewWidth;
     Object.assign(preview.style, {
       width: `${previewWidth}px`,
       transform: `scale(${scale})`,

@@ -41,6 +41,15 @@ export type Dialog = "share" | "paste" | "licences" | Offer;
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
+/** A page that is not visible paints nothing, and is not waited for long. */
+function afterPaint(then: () => void): void {
+  const painted = new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 200);
+  });
+  void painted.then(() => setTimeout(then, 20));
+}
+
 /** One demo: its scene, and the sessions that compute what the scene asks for. */
 export class App {
   scene: Scene = defaultScene;
@@ -48,6 +57,8 @@ export class App {
   own: DenseProblem | null = null;
   /** Whether an instance that was not generated shows its answer above the chart. */
   answerFirst = true;
+  /** The solver and the panels below the chart wait until the first chart has been drawn. */
+  opening: "waiting" | "drawing" | "over" = "waiting";
   notices: Notice[] = [];
   dialog: Dialog | null = null;
   /** Set when the core cannot start at all. */
@@ -242,10 +253,17 @@ export class App {
     this.changed();
   }
 
-  // The solver follows the instance on screen, not the one asked for: its line then never stands
-  // on another instance's chart, and the first chart does not wait for a second engine to start.
+  // The solver follows the instance on screen, not the one asked for, so that its line never
+  // stands on another instance's chart.
   private runChanged(): void {
-    if (this.shown) this.solver?.solve(this.shown.goal.source);
+    if (this.shown && this.opening === "over") this.solver?.solve(this.shown.goal.source);
+    else if (this.shown && this.opening === "waiting") {
+      this.opening = "drawing";
+      afterPaint(() => {
+        this.opening = "over";
+        this.runChanged();
+      });
+    }
     this.changed();
   }
 }
