@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <numeric>
 
-#include "exact/lanes.hpp"
 #include "exact/safe_sum.hpp"
+#include "problem/lanes.hpp"
 
 namespace axial3::exact {
 namespace {

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "exact/lanes.hpp"
+#include "problem/lanes.hpp"
 #include "problem/random.hpp"
 
 namespace axial3::exact {

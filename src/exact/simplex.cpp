@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-#include "exact/lanes.hpp"
+#include "problem/lanes.hpp"
 
 namespace axial3::exact {
 namespace {

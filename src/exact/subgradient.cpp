@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "exact/lanes.hpp"
+#include "problem/lanes.hpp"
 
 namespace axial3::exact {
 namespace {

@@ -32,7 +32,8 @@ std::optional<Triple> Adaptive::stepLayer() {
       *costs_, nextLayer_, pass_, outlook_.rows(nextLayer_), outlook_.columns(nextLayer_));
   if (cell) {
     pass_.take(*cell);
-    state_.p[nextLayer_].reinforce(cell->row, cell->column, pu_, costs_->negligible);
+    state_.p[nextLayer_].reinforce(cell->row, cell->column, costs_->cost(*cell), pu_,
+                                   costs_->negligible);
   }
   if (++nextLayer_ == costs_->problem.layers()) finishIteration();
   return cell;

@@ -2,24 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 
+#include "problem/lanes.hpp"
 #include "problem/problem.hpp"
 
 namespace axial3::kernels {
 namespace {
 
-using Pair = double __attribute__((vector_size(16)));
-
-Pair both(double value) { return Pair{value, value}; }
-
-Pair load(const double* from) {
-  Pair pair;
-  std::memcpy(&pair, from, sizeof pair);
-  return pair;
-}
-
-Pair lesser(Pair a, Pair b) { return b < a ? b : a; }
+Lanes both(double value) { return Lanes{value, value}; }
 
 // Several rows go through together, so that b and byColumn are loaded once for all of them and the
 // rows' sums do not wait for each other. Plain costs, neither shifted nor forbidden, skip the mask.
@@ -27,20 +17,20 @@ template <int kRows, bool kPlain>
 void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, double* byRow,
              double* byColumn) {
   const int columns = c.columns;
-  const Pair shift = both(c.shift);
-  const auto seen = [shift](Pair costs) {
+  const Lanes shift = both(c.shift);
+  const auto seen = [shift](Lanes costs) {
     if constexpr (kPlain) return costs;
     return costs < both(kForbidden) ? costs + shift : both(0);
   };
 
   const double* costs = c.costs + static_cast<std::size_t>(firstRow) * columns;
-  std::array<Pair, kRows> rowSums{};
-  std::array<Pair, kRows> rowWeights{};
+  std::array<Lanes, kRows> rowSums{};
+  std::array<Lanes, kRows> rowWeights{};
   for (int r = 0; r < kRows; ++r) rowWeights[r] = both(a[firstRow + r]);
-  const auto add = [&](Pair columnWeights, Pair columnSums, auto costsOfRow) {
+  const auto add = [&](Lanes columnWeights, Lanes columnSums, auto costsOfRow) {
 #pragma GCC unroll 8
     for (int r = 0; r < kRows; ++r) {
-      const Pair cells = seen(costsOfRow(r));
+      const Lanes cells = seen(costsOfRow(r));
       rowSums[r] += cells * columnWeights;
       columnSums += cells * rowWeights[r];
     }
@@ -49,12 +39,12 @@ void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, do
 
   int j = 0;
   for (; j + 2 <= columns; j += 2) {
-    const Pair sums =
-        add(load(b + j), load(byColumn + j), [&](int r) { return load(costs + r * columns + j); });
-    std::memcpy(byColumn + j, &sums, sizeof sums);
+    const Lanes sums = add(loadLanes(b + j), loadLanes(byColumn + j),
+                           [&](int r) { return loadLanes(costs + r * columns + j); });
+    storeLanes(byColumn + j, sums);
   }
   if (j < columns) {
-    byColumn[j] = add(Pair{b[j], 0}, both(byColumn[j]),
+    byColumn[j] = add(Lanes{b[j], 0}, both(byColumn[j]),
                       [&](int r) { return both(costs[r * columns + j]); })[0];
   }
   for (int r = 0; r < kRows; ++r) byRow[firstRow + r] = rowSums[r][0] + rowSums[r][1];
@@ -72,17 +62,16 @@ void sumMatrix(const Matrix& c, const double* a, const double* b, double* byRow,
 template <typename Term>
 double least(std::size_t count, Term term) {
   // Two running minima, so that one comparison need not wait for the one before.
-  Pair even = both(kForbidden);
-  Pair odd = even;
+  Lanes even = both(kForbidden);
+  Lanes odd = even;
   std::size_t x = 0;
   for (; x + 4 <= count; x += 4) {
-    even = lesser(even, term([x](const double* array) { return load(array + x); }));
-    odd = lesser(odd, term([x](const double* array) { return load(array + x + 2); }));
+    even = lesser(even, term([x](const double* array) { return loadLanes(array + x); }));
+    odd = lesser(odd, term([x](const double* array) { return loadLanes(array + x + 2); }));
   }
   for (; x < count; ++x)
     even = lesser(even, term([x](const double* array) { return both(array[x]); }));
-  even = lesser(even, odd);
-  return std::min(even[0], even[1]);
+  return leastLane(lesser(even, odd));
 }
 
 }  // namespace

@@ -66,8 +66,8 @@ void Outlook::expectPayments(const CostProfile& costs, int layer, const LayerPro
     for (std::size_t j = 0; j < byColumn.size(); ++j) byColumn[j] *= uniform * columnFree_[j];
   }
   for (const Spike& spike : p.spikes()) {
-    const double payment = costs.cost({layer, spike.row, spike.column}) * spike.height *
-                           rowFree_[spike.row] * columnFree_[spike.column];
+    const double payment =
+        spike.cost * spike.height * rowFree_[spike.row] * columnFree_[spike.column];
     byRow[spike.row] += payment;
     byColumn[spike.column] += payment;
   }

@@ -2,12 +2,12 @@
 
 namespace axial3 {
 
-void LayerProbabilities::reinforce(int row, int column, double pu, double negligible) {
+void LayerProbabilities::reinforce(int row, int column, double cost, double pu, double negligible) {
   const double qu = 1 - pu;
   uniform_ *= qu;
   if (uniform_ * allowedCells_ < negligible) uniform_ = 0;
 
-  Spike raised{row, column, pu};
+  Spike raised{row, column, pu, cost};
   auto kept = spikes_.begin();
   for (Spike spike : spikes_) {
     spike.height *= qu;

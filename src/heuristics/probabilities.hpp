@@ -9,6 +9,7 @@ struct Spike {
   int row = 0;
   int column = 0;
   double height = 0;
+  double cost = 0;  // kept here, because fetching it from the cube each iteration misses the cache
 };
 
 // One layer of p. The update scales every cell and raises one, so p stays a uniform part plus a
@@ -20,7 +21,7 @@ class LayerProbabilities {
 
   // (10)–(11): p ← (1 − p_u)·p, then p[row][column] += p_u. Parts that have decayed below
   // `negligible` are dropped, which is why late iterations are no slower than early ones.
-  void reinforce(int row, int column, double pu, double negligible);
+  void reinforce(int row, int column, double cost, double pu, double negligible);
 
   // The probability of each allowed cell that has no spike.
   [[nodiscard]] double uniform() const { return uniform_; }

@@ -8,27 +8,32 @@ async function againstTranscription(axial, quick) {
   const n = quick ? 50 : 100;
   const problem = axial.generate({ n, seed: 1 });
   peers._prepare(n, 1);
-  for (let warmUp = 0; warmUp < 3; warmUp++) peers._transcribedRecord(0.5, 2);
   const rows = [0.5, 0.1].map((pu) => {
-    const slow = Array.from({ length: 3 }, () => timeOnce(() => peers._transcribedRecord(pu, 100)));
-    const transcription = median(slow.map(({ milliseconds }) => milliseconds));
     const passes = time(() => peers._plainPasses(100), 15).milliseconds;
-    const fast = time(() => recordAfter(axial, problem, { pu }, 100), 15);
-    assert.equal(fast.result, slow[0].result);
-    return [
-      pu,
-      ms(fast.milliseconds),
-      ms(transcription),
-      ratio(transcription / fast.milliseconds),
-      ratio(fast.milliseconds / passes),
-    ];
+    const own = () => time(() => recordAfter(axial, problem, { pu }, 100), 15);
+    // In turns, so that a slow spell of the machine falls on both sides.
+    const ours = [];
+    const [written, fused] = [false, true].map((form) => {
+      time(() => peers._transcribedRecord(pu, 1, form), 1);
+      return median(
+        Array.from({ length: 3 }, () => {
+          const [slow, fast] = [timeOnce(() => peers._transcribedRecord(pu, 100, form)), own()];
+          assert.equal(fast.result, slow.result);
+          ours.push(fast.milliseconds);
+          return slow.milliseconds;
+        }),
+      );
+    });
+    const fast = median(ours);
+    const against = (peer) => `${ms(peer)}, ${ratio(peer / fast)}`;
+    return [pu, ms(fast), against(written), against(fused), against(passes)];
   });
   const header = [
     "p_u",
     "axial3",
-    "Transcription",
-    "Faster by",
-    "Time against 100 plain SIMD passes",
+    "Term by term",
+    "The same, R and S in one sweep",
+    "100 plain SIMD passes",
   ];
   printTable(`100 iterations at n = ${n}, loading the costs included`, header, rows);
 }

@@ -1,6 +1,10 @@
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { launchChromium, pageFile } from "../support/browsers.mjs";
+import { root } from "../support/server.mjs";
 import { median, ms, printTable } from "./measure.mjs";
 
 const viewport = { width: 1280, height: 800 };
@@ -17,6 +21,21 @@ async function firstChart(browser) {
   // The new tab's own start-up is not the page's.
   await sleep(1000);
   await page.goto(pageFile);
+  const milliseconds = await page.evaluate("window.painted");
+  await page.close();
+  return milliseconds;
+}
+
+// What the browser and the machine take for a page of one word.
+async function emptyPage(browser) {
+  const file = join(root, "build/empty.html");
+  writeFileSync(
+    file,
+    "<p>Word</p><script>painted = new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))</script>",
+  );
+  const page = await browser.newPage({ viewport });
+  await sleep(1000);
+  await page.goto(pathToFileURL(file).href);
   const milliseconds = await page.evaluate("window.painted");
   await page.close();
   return milliseconds;
@@ -74,15 +93,20 @@ async function memoryAfterChanges(browser, counts) {
 export async function benchPage(_, { quick }) {
   const browser = await launchChromium();
   const openings = [];
-  for (let run = 0; run < (quick ? 3 : 7); run++) openings.push(await firstChart(browser));
+  for (let run = 0; run < (quick ? 3 : 7); run++)
+    openings.push([await firstChart(browser), await emptyPage(browser)]);
+  const [chart, empty] = [0, 1].map((which) => median(openings.map((pair) => pair[which])));
   const { long, reached } = await longTasks(browser);
-  const counts = quick ? [20, 50, 100] : [100, 500, 1000];
+  const counts = quick ? [20, 50, 100] : [100, 500, 1000, 2000];
   const memory = await memoryAfterChanges(browser, counts);
   printTable(
     `The page, in Chromium ${browser.version()}`,
     ["What", "Measured"],
     [
-      ["First chart painted, from opening the file", ms(median(openings))],
+      [
+        "First chart painted, from opening the file",
+        `${ms(chart)}; a page of one word takes ${ms(empty)}`,
+      ],
       [
         `Main-thread tasks over 50 ms in 10 s of play at n = 100 (${reached} iterations)`,
         long.map(ms).join(", ") || "none",

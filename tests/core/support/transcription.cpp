@@ -59,21 +59,44 @@ void Transcription::beginIteration() {
   }
 }
 
-std::vector<double> Transcription::scores(int layer) const {
-  std::vector<double> r(rows_);
-  std::vector<double> s(columns_);
-  // In the order of memory, so that the benchmark's peer is not slowed by anything but its form.
+void Transcription::sumAsWritten(int layer, std::vector<double>& r, std::vector<double>& s) const {
+  for (int i = 0; i < rows_; ++i) {
+    double sum = 0;
+    for (int k = layer + 1; k < layers_; ++k) {
+      for (int j = 0; j < columns_; ++j) sum += payment(k, i, j);
+    }
+    r[i] = sum;
+  }
+  for (int j = 0; j < columns_; ++j) {
+    double sum = 0;
+    for (int k = layer + 1; k < layers_; ++k) {
+      for (int i = 0; i < rows_; ++i) sum += payment(k, i, j);
+    }
+    s[j] = sum;
+  }
+}
+
+void Transcription::sumFused(int layer, std::vector<double>& r, std::vector<double>& s) const {
   for (int k = layer + 1; k < layers_; ++k) {
     for (int i = 0; i < rows_; ++i) {
-      double inRow = 0;
+      double sum = 0;
       for (int j = 0; j < columns_; ++j) {
-        if (cost(k, i, j) == kForbidden) continue;
-        const double payment = cost(k, i, j) * w_[at(k, i, j)];
-        inRow += payment;
-        s[j] += payment;
+        const double term = payment(k, i, j);
+        sum += term;
+        s[j] += term;
       }
-      r[i] += inRow;
+      r[i] += sum;
     }
+  }
+}
+
+std::vector<double> Transcription::scores(int layer, Sums sums) const {
+  std::vector<double> r(rows_);
+  std::vector<double> s(columns_);
+  if (sums == Sums::fused) {
+    sumFused(layer, r, s);
+  } else {
+    sumAsWritten(layer, r, s);
   }
   std::vector<double> scores(rows_ * columns_, kForbidden);
   for (int i = 0; i < rows_; ++i) {
@@ -91,11 +114,11 @@ void Transcription::take(Triple cell) {
   p_[at(cell.layer, cell.row, cell.column)] += pu_;
 }
 
-std::optional<double> Transcription::step() {
+std::optional<double> Transcription::step(Sums sums) {
   beginIteration();
   double total = 0;
   for (int layer = 0; layer < layers_; ++layer) {
-    const std::vector<double> all = scores(layer);
+    const std::vector<double> all = scores(layer, sums);
     const int best = std::min_element(all.begin(), all.end()) - all.begin();
     if (all[best] == kForbidden) {
       total = kForbidden;

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace axial3::exact {
+namespace axial3 {
 
 // Two doubles: one SSE2, NEON or wasm SIMD register. Besides doing two things at once, lanes
 // compare without branching, which scalar doubles in wasm do not.
@@ -36,4 +36,4 @@ inline double leastOf(const double* values, int count, double least) {
   return least;
 }
 
-}  // namespace axial3::exact
+}  // namespace axial3
