@@ -26,13 +26,15 @@ double negligibleProbability(const Problem& problem, double shift) {
   return std::max(0x1p-50 * spread, 1e-100);
 }
 
-constexpr int kLongestShortlist = 2;
+constexpr int kLongestShortlist = 2;  // one less than kernels::thirdLeast() finds
 
 // A row's cheapest cells in ascending order: enough for a shortlist, and one more.
 std::array<CheapCell, kLongestShortlist + 1> cheapestCells(const double* costs, int columns) {
+  // Knowing the limit first spares most of the insertions below, and their mispredicted branches.
+  const double limit = kernels::thirdLeast({costs, static_cast<std::size_t>(columns)});
   std::array<CheapCell, kLongestShortlist + 1> cheapest;
   for (int j = 0; j < columns; ++j) {
-    if (costs[j] >= cheapest.back().cost) continue;
+    if (costs[j] > limit || costs[j] >= cheapest.back().cost) continue;
     cheapest.back() = {costs[j], j};
     for (int place = kLongestShortlist; place > 0; --place) {
       if (cheapest[place].cost < cheapest[place - 1].cost)

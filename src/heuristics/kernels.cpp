@@ -94,4 +94,21 @@ double greatest(std::span<const double> values) {
   return -least(values.size(), [&](auto read) { return -read(values.data()); });
 }
 
+double thirdLeast(std::span<const double> values) {
+  // Each lane keeps its three least in order; a new value sinks through them without a branch.
+  std::array<Lanes, 3> least{both(kForbidden), both(kForbidden), both(kForbidden)};
+  const auto sink = [&least](Lanes value) {
+    for (Lanes& kept : least) {
+      const Lanes passedOn = greater(kept, value);
+      kept = lesser(kept, value);
+      value = passedOn;
+    }
+  };
+  std::size_t x = 0;
+  for (; x + 2 <= values.size(); x += 2) sink(loadLanes(&values[x]));
+  if (x < values.size()) sink(Lanes{values[x], kForbidden});
+  for (const Lanes kept : std::array(least)) sink(both(kept[1]));
+  return least[2][0];
+}
+
 }  // namespace axial3::kernels

@@ -25,4 +25,7 @@ void weightedSums(const Matrix& c, const double* a, const double* b, double* byR
 
 [[nodiscard]] double greatest(std::span<const double> values);
 
+// Infinite if there are fewer than three values.
+[[nodiscard]] double thirdLeast(std::span<const double> values);
+
 }  // namespace axial3::kernels

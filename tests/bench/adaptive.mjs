@@ -85,16 +85,16 @@ async function growth(quick) {
 
 function lateIterations(axial, quick) {
   const problem = axial.generate({ n: quick ? 20 : 100, seed: 1 });
-  const [young, old] = [75, 99_950].map((from) => {
-    const run = axial.adaptive(problem);
-    run.advance(from);
-    return run;
-  });
+  const starts = [75, 99_950];
+  const [young, old] = starts.map(() => axial.adaptive(problem));
   // In turns, so that both meet the same machine.
-  const turns = Array.from({ length: 10 }, () =>
-    [young, old].map((run) => timeOnce(() => run.advance(5)).milliseconds / 5),
-  );
-  const [early, late] = [0, 1].map((which) => median(turns.map((turn) => turn[which])));
+  const turn = () =>
+    [young, old].map((run, which) => {
+      run.seek(starts[which]);
+      return timeOnce(() => run.advance(50)).milliseconds / 50;
+    });
+  const turns = Array.from({ length: 31 }, turn);
+  const [early, late] = [0, 1].map((which) => median(turns.map((times) => times[which])));
   printTable(
     `A long run at p_u = 0.5, n = ${problem.shape[0]}`,
     ["Around iteration 100", "Around 100,000", "Ratio"],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { families } from "../../dist/axial3.js";
-import { ms, printTable, ratio, recordAfter, time } from "./measure.mjs";
+import { median, ms, printTable, ratio, recordAfter, time } from "./measure.mjs";
 
 const jobs = [
   ["adaptive", "uniform", 100, 1, 100],
@@ -15,20 +15,23 @@ const jobs = [
 export function benchNative(axial) {
   const rows = jobs.map(([job, family, n, min, max]) => {
     const words = [job, families.indexOf(family), n, 1, min, max].map(String);
-    const [answer, native] = `${execFileSync("build/native/tests/native_bench", words)}`
-      .split(" ")
-      .map(Number);
     const problem = axial.generate({ family, n, seed: 1, min, max });
-    const wasm = time(
-      () =>
-        job === "solve"
-          ? axial.solve(problem, { timeLimit: 60 }).cost
-          : recordAfter(axial, problem, {}, 100),
-      5,
-    );
-    assert.equal(wasm.result, answer);
+    const work = () =>
+      job === "solve"
+        ? axial.solve(problem, { timeLimit: 60 }).cost
+        : recordAfter(axial, problem, {}, 100);
+    // In turns, so that a slow spell of the machine falls on both sides.
+    const turns = Array.from({ length: 7 }, () => {
+      const [answer, milliseconds] = `${execFileSync("build/native/tests/native_bench", words)}`
+        .split(" ")
+        .map(Number);
+      const inWasm = time(work, 5, 200);
+      assert.equal(inWasm.result, answer);
+      return [milliseconds, inWasm.milliseconds];
+    });
+    const [native, wasm] = [0, 1].map((which) => median(turns.map((times) => times[which])));
     const name = `${job === "solve" ? "Solve" : "100 iterations,"} ${family} ${min}..${max}, n = ${n}`;
-    return [name, ms(native), ms(wasm.milliseconds), ratio(wasm.milliseconds / native)];
+    return [name, ms(native), ms(wasm), ratio(wasm / native)];
   });
   printTable("Wasm against the native build", ["Work", "Native", "Wasm", "Slower by"], rows);
 }

@@ -84,7 +84,8 @@ async function memoryAfterChanges(browser, counts) {
     const sizes = `${execFileSync("ps", ["-o", "rss=", "-p", renderers.join()])}`
       .trim()
       .split(/\s+/);
-    readings.push(Math.max(...sizes.map(Number)) / 1024);
+    const { usedSize } = await inPage.send("Runtime.getHeapUsage");
+    readings.push([Math.max(...sizes.map(Number)) / 1024, usedSize / 2 ** 20]);
   }
   await page.close();
   return readings;
@@ -113,7 +114,11 @@ export async function benchPage(_, { quick }) {
       ],
       [
         `The tab's memory after ${counts.join(", ")} changes of instance at n = 30`,
-        `${memory.map(Math.round).join(", ")} MB`,
+        `${memory.map(([tab]) => tab.toFixed(0)).join(", ")} MB`,
+      ],
+      [
+        "Of that, the page's JavaScript heap",
+        `${memory.map(([, heap]) => heap.toFixed(1)).join(", ")} MB`,
       ],
     ],
   );

@@ -101,6 +101,7 @@ export async function benchReading(axial, { quick = false } = {}) {
       const absolute = [megabytes(to.file), `${to.seconds.toFixed(1)} s`, megabytes(to.memory)];
       console.log(`| ${format} | ${growth.join(" | ")} | ${absolute.join(", ")} |`);
     }
+    console.log();
   } finally {
     rmSync(folder, { recursive: true });
   }
