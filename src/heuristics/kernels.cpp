@@ -14,9 +14,10 @@ Lanes both(double value) { return Lanes{value, value}; }
 // Several rows go through together, so that b and byColumn are loaded once for all of them and the
 // rows' sums do not wait for each other. Plain costs, neither shifted nor forbidden, skip the mask.
 template <int kRows, bool kPlain>
-void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, double* byRow,
-             double* byColumn) {
+void sumRows(const Matrix& c, int firstRow, int apart, const double* a, const double* b,
+             double* byRow, double* byColumn) {
   const int columns = c.columns;
+  const int stride = apart * columns;
   const Lanes shift = both(c.shift);
   const auto seen = [shift](Lanes costs) {
     if constexpr (kPlain) return costs;
@@ -26,7 +27,7 @@ void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, do
   const double* costs = c.costs + static_cast<std::size_t>(firstRow) * columns;
   std::array<Lanes, kRows> rowSums{};
   std::array<Lanes, kRows> rowWeights{};
-  for (int r = 0; r < kRows; ++r) rowWeights[r] = both(a[firstRow + r]);
+  for (int r = 0; r < kRows; ++r) rowWeights[r] = both(a[firstRow + r * apart]);
   const auto add = [&](Lanes columnWeights, Lanes columnSums, auto costsOfRow) {
 #pragma GCC unroll 8
     for (int r = 0; r < kRows; ++r) {
@@ -40,22 +41,24 @@ void sumRows(const Matrix& c, int firstRow, const double* a, const double* b, do
   int j = 0;
   for (; j + 2 <= columns; j += 2) {
     const Lanes sums = add(loadLanes(b + j), loadLanes(byColumn + j),
-                           [&](int r) { return loadLanes(costs + r * columns + j); });
+                           [&](int r) { return loadLanes(costs + r * stride + j); });
     storeLanes(byColumn + j, sums);
   }
   if (j < columns) {
     byColumn[j] = add(Lanes{b[j], 0}, both(byColumn[j]),
-                      [&](int r) { return both(costs[r * columns + j]); })[0];
+                      [&](int r) { return both(costs[r * stride + j]); })[0];
   }
-  for (int r = 0; r < kRows; ++r) byRow[firstRow + r] = rowSums[r][0] + rowSums[r][1];
+  for (int r = 0; r < kRows; ++r) byRow[firstRow + r * apart] = rowSums[r][0] + rowSums[r][1];
 }
 
 template <bool kPlain>
 void sumMatrix(const Matrix& c, const double* a, const double* b, double* byRow, double* byColumn) {
   constexpr int kBlock = 5;
-  int i = 0;
-  for (; i + kBlock <= c.rows; i += kBlock) sumRows<kBlock, kPlain>(c, i, a, b, byRow, byColumn);
-  for (; i < c.rows; ++i) sumRows<1, kPlain>(c, i, a, b, byRow, byColumn);
+  // A block takes one row from each fifth of the layer. Memory is then read in five long streams,
+  // which the processor prefetches, where neighbouring rows would make many short ones.
+  const int apart = c.rows / kBlock;
+  for (int i = 0; i < apart; ++i) sumRows<kBlock, kPlain>(c, i, apart, a, b, byRow, byColumn);
+  for (int i = kBlock * apart; i < c.rows; ++i) sumRows<1, kPlain>(c, i, 0, a, b, byRow, byColumn);
 }
 
 // The least of `count` terms. `term` is given a function that reads an array at the current place.

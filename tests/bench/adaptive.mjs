@@ -45,10 +45,11 @@ async function growth(quick) {
     const problem = (await load()).generate({ n, seed: 1 });
     // A core of its own, whose memory has known nothing but this run.
     const axial = await load();
+    time(() => recordAfter(axial, problem, {}, 20), 1, 1000);
     const iterationTime = (pu, from) => {
       const run = axial.adaptive(problem, { pu });
       run.advance(from);
-      const { milliseconds } = time(() => run.advance(5), 9, 0);
+      const { milliseconds } = time(() => run.advance(5), 41, 0);
       run.dispose();
       return milliseconds / 5;
     };
@@ -91,7 +92,8 @@ function lateIterations(axial, quick) {
   const turn = () =>
     [young, old].map((run, which) => {
       run.seek(starts[which]);
-      return timeOnce(() => run.advance(50)).milliseconds / 50;
+      // One step at a time: a longer move would skip ahead to a checkpoint.
+      return timeOnce(() => Array.from({ length: 50 }, run.step)).milliseconds / 50;
     });
   const turns = Array.from({ length: 31 }, turn);
   const [early, late] = [0, 1].map((which) => median(turns.map((times) => times[which])));
