@@ -109,7 +109,7 @@ test("shortcuts work only while the demo has the focus, and Tab leaves it", asyn
     t,
     `<a href="#a">Before</a><axial3-demo panels="transport,chart,inside"></axial3-demo><a href="#b">After</a>`,
   );
-  await eventually(textOf(page, ".position"), "1 of 50");
+  await page.locator(".inside .matrix").first().waitFor();
   await page.getByText("Before", { exact: true }).press("ArrowRight");
   for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowLeft", "Shift+ArrowRight"])
     await page.keyboard.press(key);

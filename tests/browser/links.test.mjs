@@ -130,3 +130,9 @@ test("an instance too large for a link is said so, and travels in the offline co
   await page.reload();
   await page.getByText(/was too large for a link/).waitFor();
 });
+
+test("a link's scene is the first thing shown", async (t) => {
+  const script = `addEventListener("axial3-step", ({ detail }) => { window.first ??= detail.triples.length; })`;
+  const page = await open(t, "n=30", { before: (fresh) => fresh.addInitScript(script) });
+  await eventually(() => page.evaluate("window.first"), 30);
+});

@@ -3,8 +3,9 @@ import { pasted } from "./frame/frame";
 import { carried, link } from "./share/links";
 import { fromQuery } from "./state/scene";
 
-// Browsers limit how often a page may rewrite its address.
-const addressMilliseconds = 350;
+// Browsers limit how often a page may rewrite its address: Safari to 100 times in 30 seconds.
+// A few changes are written at once, so that a reload loses none; a stream of them is thinned out.
+const addressLimit = { windowMilliseconds: 30_000, atOnce: 30, thenEveryMilliseconds: 500 };
 
 /** Keeps the scene and the address's hash in step. */
 function followAddress(demo: Demo): void {
@@ -24,7 +25,9 @@ function followAddress(demo: Demo): void {
   });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let recent: number[] = [];
   const write = () => {
+    clearTimeout(timer);
     timer = undefined;
     if (written === app.scene) return;
     // The browser's Back undoes a change of view, an edit, or the loss of one's own instance.
@@ -40,11 +43,14 @@ function followAddress(demo: Demo): void {
     }
   };
   demo.addEventListener("axial3-change", () => {
-    if (timer !== undefined) return;
-    write();
-    timer = setTimeout(write, addressMilliseconds);
+    recent = recent.filter((time) => time > performance.now() - addressLimit.windowMilliseconds);
+    if (app.transport.playing || recent.length >= addressLimit.atOnce) {
+      timer ??= setTimeout(write, addressLimit.thenEveryMilliseconds);
+    } else {
+      recent.push(performance.now());
+      write();
+    }
   });
-  addEventListener("beforeunload", write);
 }
 
 /** Tells a course page how tall the frame should be, in the message that Canvas listens for. */

@@ -1,4 +1,4 @@
-export const onMainThread = typeof document !== "undefined";
+const onMainThread = typeof document !== "undefined";
 
 /** How long the engine works before it answers or lets others run. */
 export const sliceSeconds = onMainThread ? 0.012 : 0.04;

@@ -156,7 +156,6 @@ export class App {
 
   change(patch: Partial<Scene>): void {
     const scene = { ...this.scene, ...patch };
-    if (patch.example && !patch.data) scene.data = "";
     if (scene.data !== this.scene.data) scene.data = this.openData(scene.data);
     this.scene = { ...scene, at: Math.min(scene.at, scene.iterations) };
     this.pursue();

@@ -89,8 +89,12 @@ export class RunSession {
 
   private async chase(): Promise<void> {
     try {
+      // Awaited before the goal is read, so that one replaced during start-up is never shown.
+      const engine = await this.client.ready;
+      this.remote = engine;
       let reached: RunGoal | undefined;
-      while (this.goal && !sameGoal(reached, this.goal)) reached = await this.slice(this.goal);
+      while (this.goal && !sameGoal(reached, this.goal))
+        reached = await this.slice(engine, this.goal);
     } catch (error) {
       this.opened = this.started = undefined;
       this.failed(error);
@@ -101,9 +105,7 @@ export class RunSession {
   }
 
   /** Returns the goal once it is on screen. */
-  private async slice(goal: RunGoal): Promise<RunGoal | undefined> {
-    const engine = await this.client.ready;
-    this.remote = engine;
+  private async slice(engine: Remote<Engine>, goal: RunGoal): Promise<RunGoal | undefined> {
     if (this.opened?.source !== goal.source) {
       this.opened = { source: goal.source, info: await engine.openInstance(goal.source) };
     }

@@ -39,7 +39,7 @@ export const sweepIterations = [5, 10, 20, 30, 50, 100];
 export const curveLength = 100;
 export const singleRun = { pu: 0.5, iterations: 50 };
 export const optimumSeconds = 5;
-export const timedTrials = 10;
+const timedTrials = 10;
 
 export function trialsOf(plan: Plan, study: Study): Trial[] {
   const sizes = study === "single" || study === "sweep" ? plan.sizes.slice(0, 1) : plan.sizes;
