@@ -34,6 +34,12 @@ export async function open(t, where = "", { before, allow, ...options } = {}) {
   });
   await before?.(page);
   await page.goto(/^\w+:/.test(where) ? where : `${server.site}#${where}`);
+  // As a person would, a test acts only once every demo on the page has drawn itself.
+  const opened = () =>
+    [...document.querySelectorAll("axial3-demo")].every(
+      ({ app }) => app.opening === "over" || app.fatal,
+    );
+  await eventually(() => page.evaluate(opened), true);
   return page;
 }
 
