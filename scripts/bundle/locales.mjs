@@ -1,7 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import temml from "temml";
 
-/** @param {string} path */
+/** @param {string | URL} path */
 const readJson = async (path) => JSON.parse(await readFile(path, "utf8"));
 
 /** @param {string} tex with its dollar signs */
@@ -12,23 +12,34 @@ function typeset(tex) {
   return mathml.replace(/ (style|class)="[^"]*"/g, "");
 }
 
+const folder = new URL("../../web/locales/", import.meta.url);
+
 /**
- * A locale as one flat table. Its messages about files stand in a group, "format", so that the API
- * can take them without the rest.
- * @param {string} path
+ * A language's files as one flat table. The reader's messages are keyed by their bare codes, since
+ * the API takes that file alone.
+ * @param {string} code
  */
-export async function readLocale(path) {
-  const { format = {}, ...texts } = await readJson(path);
-  const messages = Object.entries(format).map(([code, text]) => [`format.${code}`, text]);
-  return { ...texts, ...Object.fromEntries(messages) };
+async function readLocale(code) {
+  const entries = [];
+  for (const file of (await readdir(new URL(code, folder))).sort()) {
+    const prefix = file === "format.json" ? "format." : "";
+    const texts = await readJson(new URL(`${code}/${file}`, folder));
+    entries.push(...Object.entries(texts).map(([key, text]) => [prefix + key, text]));
+  }
+  return Object.fromEntries(entries);
 }
 
-/** Every file of web/locales as one module, with all TeX typeset. */
+/** Every folder of web/locales, by language code. */
+export async function readLocales() {
+  const found = await readdir(folder, { withFileTypes: true });
+  const codes = found.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+  const tables = codes.sort().map(async (code) => [code, await readLocale(code)]);
+  return Object.fromEntries(await Promise.all(tables));
+}
+
+/** All locales as one module, with all TeX typeset. */
 export async function localesModule() {
-  const locales = {};
-  for (const file of (await readdir("web/locales")).sort()) {
-    locales[file.replace(".json", "")] = await readLocale(`web/locales/${file}`);
-  }
+  const locales = await readLocales();
   const texts = Object.values(locales)
     .flatMap(Object.values)
     .flatMap((entry) => (typeof entry === "string" ? entry : Object.values(entry)));

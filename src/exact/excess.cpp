@@ -43,7 +43,7 @@ Excess::Excess(const Problem& problem) : problem_(problem) {
 void Excess::findLayerFloor(int layer) {
   const int count = problem_.rows() * problem_.columns();
   const std::span<const double> costs(problem_.row(layer, 0), count);
-  const double floor = leastOf(costs.data(), count, kForbidden);
+  const double floor = leastOf(costs.data(), count);
   floors_[kLayers].push_back(floor);
   integral_ = integral_ && std::all_of(costs.begin(), costs.end(), isWhole);
   if (integral_ && floor != kForbidden) refineGrain(costs, floor);
@@ -68,7 +68,7 @@ void Excess::findRowFloors() {
   for (int k = 0; k < problem_.layers(); ++k) {
     for (int i = 0; i < problem_.rows(); ++i) {
       if (floors[i] == 0) continue;  // it cannot get lower, and ties often bring it there early
-      const double least = leastOf(problem_.row(k, i), problem_.columns(), kForbidden);
+      const double least = leastOf(problem_.row(k, i), problem_.columns());
       floors[i] = std::min(floors[i], least - floor(kLayers, k));
     }
   }

@@ -9,8 +9,6 @@
 namespace axial3::kernels {
 namespace {
 
-Lanes both(double value) { return Lanes{value, value}; }
-
 // Several rows go through together, so that b and byColumn are loaded once for all of them and the
 // rows' sums do not wait for each other. Plain costs, neither shifted nor forbidden, skip the mask.
 template <int kRows, bool kPlain>
@@ -61,22 +59,6 @@ void sumMatrix(const Matrix& c, const double* a, const double* b, double* byRow,
   for (int i = kBlock * apart; i < c.rows; ++i) sumRows<1, kPlain>(c, i, 0, a, b, byRow, byColumn);
 }
 
-// The least of `count` terms. `term` is given a function that reads an array at the current place.
-template <typename Term>
-double least(std::size_t count, Term term) {
-  // Two running minima, so that one comparison need not wait for the one before.
-  Lanes even = both(kForbidden);
-  Lanes odd = even;
-  std::size_t x = 0;
-  for (; x + 4 <= count; x += 4) {
-    even = lesser(even, term([x](const double* array) { return loadLanes(array + x); }));
-    odd = lesser(odd, term([x](const double* array) { return loadLanes(array + x + 2); }));
-  }
-  for (; x < count; ++x)
-    even = lesser(even, term([x](const double* array) { return both(array[x]); }));
-  return leastLane(lesser(even, odd));
-}
-
 }  // namespace
 
 void weightedSums(const Matrix& c, const double* a, const double* b, double* byRow,
@@ -90,11 +72,11 @@ void weightedSums(const Matrix& c, const double* a, const double* b, double* byR
 }
 
 double leastScore(const double* costs, double shift, double r, std::span<const double> s) {
-  return least(s.size(), [&](auto read) { return read(costs) + shift - r - read(s.data()); });
+  return leastOf(s.size(), [&](auto read) { return read(costs) + shift - r - read(s.data()); });
 }
 
 double greatest(std::span<const double> values) {
-  return -least(values.size(), [&](auto read) { return -read(values.data()); });
+  return -leastOf(values.size(), [&](auto read) { return -read(values.data()); });
 }
 
 double thirdLeast(std::span<const double> values) {

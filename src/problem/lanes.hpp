@@ -1,12 +1,16 @@
 #pragma once
 
+#include <cstddef>
 #include <cstring>
+#include <limits>
 
 namespace axial3 {
 
 // Two doubles: one SSE2, NEON or wasm SIMD register. Besides doing two things at once, lanes
 // compare without branching, which scalar doubles in wasm do not.
 using Lanes = double __attribute__((vector_size(16)));
+
+inline Lanes both(double value) { return Lanes{value, value}; }
 
 inline Lanes loadLanes(const double* from) {
   Lanes lanes;
@@ -22,18 +26,25 @@ inline Lanes greater(Lanes a, Lanes b) { return a < b ? b : a; }
 
 inline double leastLane(Lanes lanes) { return lesser(lanes, Lanes{lanes[1], lanes[0]})[0]; }
 
-// The least of `count` values, or `least` if that is less.
-inline double leastOf(const double* values, int count, double least) {
-  Lanes even{least, least};
+// The least of `count` terms, or infinity if there are none. `term` is given a function that reads
+// an array at the current place.
+template <typename Term>
+double leastOf(std::size_t count, Term term) {
+  // Two running minima, so that one comparison need not wait for the one before.
+  Lanes even = both(std::numeric_limits<double>::infinity());
   Lanes odd = even;
-  int at = 0;
-  for (; at + 4 <= count; at += 4) {
-    even = lesser(even, loadLanes(values + at));
-    odd = lesser(odd, loadLanes(values + at + 2));
+  std::size_t x = 0;
+  for (; x + 4 <= count; x += 4) {
+    even = lesser(even, term([x](const double* array) { return loadLanes(array + x); }));
+    odd = lesser(odd, term([x](const double* array) { return loadLanes(array + x + 2); }));
   }
-  least = leastLane(lesser(even, odd));
-  for (; at < count; ++at) least = values[at] < least ? values[at] : least;
-  return least;
+  for (; x < count; ++x)
+    even = lesser(even, term([x](const double* array) { return both(array[x]); }));
+  return leastLane(lesser(even, odd));
+}
+
+inline double leastOf(const double* values, std::size_t count) {
+  return leastOf(count, [values](auto read) { return read(values); });
 }
 
 }  // namespace axial3

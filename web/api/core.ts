@@ -1,14 +1,13 @@
 import createCore from "built:core";
 import deflatedWasm from "built:wasm";
 import { inflateSync } from "fflate";
-import type { Assignment, Shape } from "./problem";
+import type { Assignment, Samples, Shape } from "../problem/problem";
 import type {
   Description,
   Estimate,
   History,
   LayerReport,
   Point,
-  Samples,
   Solution,
   Statistics,
 } from "./types";

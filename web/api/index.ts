@@ -6,15 +6,15 @@ import {
   checkNumbers,
   checkObject,
   checkProblem,
-  checkRecipe,
   checkSeconds,
-} from "./checks";
+} from "../problem/checks";
+import type { Problem } from "../problem/problem";
 import { dispose, live, loadCore, type ProblemHandle, unwrap } from "./core";
-import type { Problem } from "./problem";
+import { checkRecipe } from "./recipe";
 import { wrapRun } from "./run";
 import { type Axial, readings, type Solver } from "./types";
 
-export { limits } from "./problem";
+export { limits } from "../problem/problem";
 export { families, readings } from "./types";
 
 /** Starts the wasm core. Each call gives an independent one, with its own memory. */

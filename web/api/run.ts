@@ -1,6 +1,6 @@
-import { checkObject, checkSeconds, checkWhole } from "./checks";
+import { checkObject, checkSeconds, checkWhole } from "../problem/checks";
+import { limits } from "../problem/problem";
 import { dispose, live, type TimelineHandle, unwrap } from "./core";
-import { limits } from "./problem";
 import type { Run, Step } from "./types";
 
 export function wrapRun(handle: TimelineHandle): Run {

@@ -1,5 +1,5 @@
 import type { ReadOptions, ReadProblem, TableOptions, WriteOptions } from "../formats/types";
-import type { Assignment, DenseProblem, Problem, Triple } from "./problem";
+import type { Assignment, DenseProblem, Problem, Samples, Triple } from "../problem/problem";
 
 export const families = ["uniform", "geometric", "clique", "product"] as const;
 export type Family = (typeof families)[number];
@@ -126,8 +126,6 @@ export interface Estimate {
   high: number;
   count: number;
 }
-
-export type Samples = Float64Array | readonly number[];
 
 export interface Statistics {
   mean(samples: Samples): Estimate;

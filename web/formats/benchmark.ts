@@ -1,5 +1,5 @@
 // Streams of numbers, as the literature's benchmark files have them.
-import type { Shape } from "../api/problem";
+import type { Shape } from "../problem/problem";
 import { cellCount, checkSize, settleCosts, toShape } from "./cells";
 import { CostReader } from "./cost-reader";
 import { lineAt } from "./decode";

@@ -1,4 +1,4 @@
-import { limits, type Shape } from "../api/problem";
+import { limits, type Shape } from "../problem/problem";
 import { FormatError } from "./errors";
 
 /** Call before taking memory for a problem of this size. */

@@ -1,4 +1,4 @@
-import { limits } from "../api/problem";
+import { limits } from "../problem/problem";
 import { FormatError } from "./errors";
 import {
   type Cell,

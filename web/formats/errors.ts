@@ -1,4 +1,4 @@
-import { format as messages } from "../locales/en.json";
+import messages from "../locales/en/format.json";
 import type { ReadOptions } from "./types";
 
 export type Params = Record<string, string | number>;

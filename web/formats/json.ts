@@ -1,5 +1,5 @@
 // JSON other than a bare nested list: axial3's own file, a plain problem, or a list of records.
-import { limits } from "../api/problem";
+import { limits } from "../problem/problem";
 import { badCell, cellCount, checkSize, settleCosts, toShape } from "./cells";
 import { lineAt } from "./decode";
 import { FormatError } from "./errors";

@@ -1,5 +1,5 @@
 // Lists of lists of lists, as JSON, Python and NumPy write or print them.
-import { limits, type Shape } from "../api/problem";
+import { limits, type Shape } from "../problem/problem";
 import { cellCount, checkSize } from "./cells";
 import { CostReader } from "./cost-reader";
 import { lineAt } from "./decode";

@@ -1,4 +1,4 @@
-import { limits } from "../api/problem";
+import { limits } from "../problem/problem";
 import { readBalasSaltzman } from "./benchmark";
 import { decode, normalizeText, startsWith } from "./decode";
 import { textTable } from "./delimited";

@@ -1,5 +1,5 @@
 // Stacked matrices: one for each layer.
-import type { Shape } from "../api/problem";
+import type { Shape } from "../problem/problem";
 import { cellCount, checkSize } from "./cells";
 import { CostReader } from "./cost-reader";
 import { FormatError } from "./errors";

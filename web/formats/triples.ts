@@ -1,5 +1,5 @@
 // Turns records of three names and a cost into a problem, whatever kind of table they came from.
-import type { Shape } from "../api/problem";
+import type { Shape } from "../problem/problem";
 import { cellCount, checkSize } from "./cells";
 import { CostReader } from "./cost-reader";
 import { FormatError } from "./errors";

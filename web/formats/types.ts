@@ -1,4 +1,4 @@
-import type { DenseProblem } from "../api/problem";
+import type { DenseProblem } from "../problem/problem";
 
 /** Everything is told from the content; an option overrides that or settles an ambiguity. */
 export interface ReadOptions {

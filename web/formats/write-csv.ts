@@ -1,4 +1,4 @@
-import type { Problem } from "../api/problem";
+import type { Problem } from "../problem/problem";
 import { FormatError } from "./errors";
 import { asConstant, protect } from "./spreadsheet-text";
 import type { TableOptions, WriteOptions } from "./types";

@@ -1,4 +1,4 @@
-import type { Problem } from "../api/problem";
+import type { Problem } from "../problem/problem";
 import { excerpt } from "./errors";
 
 const AXES = ["layer", "row", "column"];

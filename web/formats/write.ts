@@ -1,4 +1,4 @@
-import { limits, type Problem } from "../api/problem";
+import { limits, type Problem } from "../problem/problem";
 import { badCell, cellCount, isForbidden, toShape } from "./cells";
 import { FormatError } from "./errors";
 import { FORMAT_VERSION, optionalFields } from "./fields";

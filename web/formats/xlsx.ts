@@ -1,7 +1,7 @@
 // Opens an .xlsx file safely. read-excel-file reads the cells; this adds what it leaves out.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
-import { limits } from "../api/problem";
+import { limits } from "../problem/problem";
 import { FormatError } from "./errors";
 import type { Cell } from "./numbers";
 

@@ -1,7 +1,7 @@
 // What scripts/bundle/page.mjs supplies.
 
 declare module "built:locales" {
-  /** Every file of web/locales, by language code. */
+  /** Every folder of web/locales, by language code. */
   export const locales: Record<string, Record<string, string | Record<string, string>>>;
   /** MathML for every $…$ in them, and for the formulas of the Method view. */
   export const mathml: Record<string, string>;

@@ -1,7 +1,7 @@
 import styles from "built:styles";
 import { LitElement, type TemplateResult, unsafeCSS } from "lit";
-import type { Problem } from "../api/problem";
 import type { Step } from "../api/types";
+import type { Problem } from "../problem/problem";
 import { frame } from "./frame/frame";
 import { Guest } from "./frame/guest";
 import { Reporter } from "./frame/reporter";

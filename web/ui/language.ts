@@ -1,9 +1,9 @@
 import { locales, mathml } from "built:locales";
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type english from "../locales/en.json";
+import type { Key } from "../locales/keys";
 
-export type Key = Exclude<keyof typeof english, "format"> | `format.${keyof typeof english.format}`;
+export type { Key };
 
 /** Text that is put into words only when shown, so that it follows a change of language. */
 export interface Message {

@@ -1,6 +1,5 @@
 import { transfer } from "comlink";
 import { load } from "../api";
-import type { DenseProblem, Triple } from "../api/problem";
 import type {
   AdaptiveOptions,
   Axial,
@@ -14,6 +13,7 @@ import type {
 } from "../api/types";
 import { FormatError } from "../formats/errors";
 import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/types";
+import type { DenseProblem, Triple } from "../problem/problem";
 import type { Plan, Trial, TrialResult } from "./experiments/plan";
 import { summarize } from "./experiments/summary";
 import { runTrial } from "./experiments/trials";

@@ -1,5 +1,5 @@
-import type { Assignment, DenseProblem, Shape } from "../api/problem";
 import type { Axial, Description, Point, Recipe } from "../api/types";
+import type { Assignment, DenseProblem, Shape } from "../problem/problem";
 
 /** A recipe crosses to a worker for nothing, so generated costs are made where they are used. */
 export type InstanceSource = { recipe: Recipe } | { problem: DenseProblem };

@@ -1,5 +1,5 @@
-import type { DenseProblem, Triple } from "../api/problem";
 import type { Axial, Solution } from "../api/types";
+import type { DenseProblem, Triple } from "../problem/problem";
 import { cellIndex } from "./instance";
 
 /** The best assignment that contains the given cells. */

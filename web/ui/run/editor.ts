@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type DenseProblem, limits, type Triple } from "../../api/problem";
+import { type DenseProblem, limits, type Triple } from "../../problem/problem";
 import { cellIndex } from "../../worker/instance";
 import { scroller, section, select } from "../parts/controls";
 import { define, Part } from "../parts/part";

@@ -1,5 +1,5 @@
-import type { Triple } from "../../api/problem";
 import type { LayerReport } from "../../api/types";
+import type { Triple } from "../../problem/problem";
 import { smallAxis } from "../../worker/instance";
 import type { Language } from "../language";
 import { type Cell, heatOfLow, heatOfProbability, type MatrixSpec } from "../parts/matrix-spec";

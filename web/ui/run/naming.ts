@@ -1,5 +1,5 @@
 import { html } from "lit";
-import type { DenseProblem } from "../../api/problem";
+import type { DenseProblem } from "../../problem/problem";
 import type { Language } from "../language";
 import type { Cell } from "../parts/matrix-spec";
 import type { Shown } from "../state/run-session";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Triple } from "../../api/problem";
 import type { LayerReport, Solution } from "../../api/types";
+import type { Triple } from "../../problem/problem";
 import { button } from "../parts/controls";
 import { matrix } from "../parts/matrix";
 import { type Cell, sameCell } from "../parts/matrix-spec";

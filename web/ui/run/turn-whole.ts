@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Triple } from "../../api/problem";
+import type { Triple } from "../../problem/problem";
 import { cellIndex } from "../../worker/instance";
 import { button } from "../parts/controls";
 import { matrix } from "../parts/matrix";

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
-import type { DenseProblem, Triple } from "../../api/problem";
 import type { Solution } from "../../api/types";
+import type { DenseProblem, Triple } from "../../problem/problem";
 import { Part } from "../parts/part";
 import type { RunSession, Shown } from "../state/run-session";
 

@@ -1,5 +1,5 @@
 import shell from "built:shell";
-import type { DenseProblem } from "../../api/problem";
+import type { DenseProblem } from "../../problem/problem";
 import { encodeProblem, leftOut } from "../state/own-problem";
 import {
   defaultScene,

@@ -1,6 +1,6 @@
-import type { DenseProblem, Problem } from "../../api/problem";
 import type { Solution } from "../../api/types";
 import type { ReadOptions } from "../../formats/types";
+import type { DenseProblem, Problem } from "../../problem/problem";
 import { StartError } from "../../worker/client";
 import type { InstanceSource, Priced } from "../../worker/instance";
 import { Language, type Message, preferredLanguage } from "../language";

@@ -1,4 +1,4 @@
-import type { DenseProblem, Shape } from "../../api/problem";
+import type { DenseProblem, Shape } from "../../problem/problem";
 import type { Language } from "../language";
 
 export const exampleNames = ["timetable", "crew", "sensors"] as const;

@@ -1,8 +1,8 @@
 // The user's own instance, and its form in a link: "1." and then base64url of JSON whose costs are
 // one comma-separated string, with nothing between the commas for a forbidden cell.
 
-import { checkProblem } from "../../api/checks";
-import { type DenseProblem, limits, type Problem } from "../../api/problem";
+import { checkProblem } from "../../problem/checks";
+import { type DenseProblem, limits, type Problem } from "../../problem/problem";
 
 /** Stands in a link for an instance that did not fit. */
 export const leftOut = "file";

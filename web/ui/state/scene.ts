@@ -1,8 +1,8 @@
 // The one table of settings. It drives the link, the element's attributes and the fields.
 // Saved links rely on every name, value and default here: add to them, and change none.
 
-import { limits } from "../../api/problem";
 import { type Family, families, type Recipe, readings } from "../../api/types";
+import { limits } from "../../problem/problem";
 import { languages, type Message } from "../language";
 import { exampleNames } from "./examples";
 import {

@@ -1,5 +1,5 @@
-import type { DenseProblem } from "../../api/problem";
 import type { AdaptiveOptions, Axial, History } from "../../api/types";
+import type { DenseProblem } from "../../problem/problem";
 import { betweenSlices, sliceSeconds } from "../slices";
 import {
   curveLength,

@@ -4,6 +4,8 @@ export type Shape = [layers: number, rows: number, columns: number];
 /** A cell, counted from 0. */
 export type Triple = [k: number, i: number, j: number];
 
+export type Samples = Float64Array | readonly number[];
+
 /** A problem is plain data. */
 export interface Problem {
   shape: readonly number[];

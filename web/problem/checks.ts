@@ -1,8 +1,6 @@
 // JavaScript's loose values are checked here, before a conversion to C++ could hide the mistake.
 
-import type { CoreRecipe } from "./core";
-import { limits, type Problem, type Shape } from "./problem";
-import { families, type Recipe, type Samples } from "./types";
+import { limits, type Problem, type Samples, type Shape } from "./problem";
 
 function show(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value.slice(0, 40)) : String(value);
@@ -47,7 +45,7 @@ export function checkNumbers(name: string, values: Samples): Samples {
   return wrong < 0 ? values : refuse(`${name}[${wrong}]`, "a number", values[wrong]);
 }
 
-function checkShape(shape: unknown): Shape {
+export function checkShape(shape: unknown): Shape {
   if (!Array.isArray(shape) || shape.length !== 3)
     refuse("shape", "[layers, rows, columns]", shape);
   const length = (axis: number) => checkWhole(`shape[${axis}]`, shape[axis], 1, limits.cells);
@@ -58,18 +56,4 @@ export function checkProblem(problem: Problem): [shape: Shape, costs: Samples, m
   const { shape, costs, maximize = false } = checkObject("The problem", problem);
   if (typeof maximize !== "boolean") refuse("maximize", "true or false", maximize);
   return [checkShape(shape), checkNumbers("costs", costs), maximize];
-}
-
-export function checkRecipe(recipe: Recipe): CoreRecipe {
-  const { family = "uniform", n, shape, seed = 1, min, max } = checkObject("The recipe", recipe);
-  if (n !== undefined && shape !== undefined) throw new Error("Give n or shape, not both");
-  const end = (name: string, value?: number) =>
-    value === undefined ? value : checkWhole(name, value, -1e9, 1e9);
-  return {
-    family: checkChoice("family", family, families),
-    shape: checkShape(shape ?? Array(3).fill(checkWhole("n", n, 1, limits.cells))),
-    seed: checkWhole("seed", seed, 0, Number.MAX_SAFE_INTEGER),
-    min: end("min", min),
-    max: end("max", max),
-  };
 }

@@ -1,0 +1,17 @@
+import type examples from "./en/examples.json";
+import type experiments from "./en/experiments.json";
+import type files from "./en/files.json";
+import type format from "./en/format.json";
+import type frame from "./en/frame.json";
+import type learn from "./en/learn.json";
+import type run from "./en/run.json";
+
+/** The name of a text. English has them all. */
+export type Key =
+  | keyof typeof examples
+  | keyof typeof experiments
+  | keyof typeof files
+  | `format.${keyof typeof format}`
+  | keyof typeof frame
+  | keyof typeof learn
+  | keyof typeof run;
