@@ -4,7 +4,7 @@ import { bundle } from "./esbuild.mjs";
 import { notices } from "./notices.mjs";
 
 // These refer to nothing but each other, so joined they make one declaration file.
-const publicModules = ["problem/problem", "api/types", "formats/types", "api/index"];
+const publicModules = ["problem/problem", "api/types", "formats/common/types", "api/index"];
 
 async function declarations() {
   const options = ["--declaration", "--emitDeclarationOnly", "--noEmit", "false", "--noCheck"];

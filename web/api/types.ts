@@ -1,4 +1,4 @@
-import type { ReadOptions, ReadProblem, TableOptions, WriteOptions } from "../formats/types";
+import type { ReadOptions, ReadProblem, TableOptions, WriteOptions } from "../formats/common/types";
 import type { Assignment, DenseProblem, Problem, Samples, Triple } from "../problem/problem";
 
 export const families = ["uniform", "geometric", "clique", "product"] as const;

@@ -1,14 +1,16 @@
+// Bytes become text (text/), text becomes rows of cells (cells/), and their layout makes a problem
+// (tables/). A workbook comes in at the cells; arrays/ has the formats that carry their own shape.
 import { limits } from "../problem/problem";
-import { readBalasSaltzman } from "./benchmark";
-import { decode, normalizeText, startsWith } from "./decode";
-import { textTable } from "./delimited";
-import { FormatError } from "./errors";
-import { looksLikeJson, readJson } from "./json";
-import { readTable } from "./layout";
-import { nestedStart, readNested } from "./nested";
-import { NPY_MAGIC, readNpy } from "./npy";
-import type { ReadOptions, ReadProblem } from "./types";
-import { readWorkbook } from "./workbook";
+import { looksLikeJson, readJson } from "./arrays/json";
+import { nestedStart, readNested } from "./arrays/nested";
+import { NPY_MAGIC, readNpy } from "./arrays/npy";
+import { FormatError } from "./common/errors";
+import type { ReadOptions, ReadProblem } from "./common/types";
+import { readBalasSaltzman } from "./tables/balas-saltzman";
+import { readTable } from "./tables/read-table";
+import { decode, normalizeText, startsWith } from "./text/decode";
+import { textTable } from "./text/delimited";
+import { readWorkbook } from "./workbook/sheets";
 
 const ZIP_MAGIC = "PK\x03\x04";
 

@@ -11,8 +11,8 @@ import type {
   Solver,
   Step,
 } from "../api/types";
-import { FormatError } from "../formats/errors";
-import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/types";
+import { FormatError } from "../formats/common/errors";
+import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/common/types";
 import type { DenseProblem, Triple } from "../problem/problem";
 import type { Plan, Trial, TrialResult } from "./experiments/plan";
 import { summarize } from "./experiments/summary";

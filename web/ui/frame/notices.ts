@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { ReadOptions } from "../../formats/types";
+import type { ReadOptions } from "../../formats/common/types";
 import type { Key, Language } from "../language";
 import { button } from "../parts/controls";
 import type { App } from "../state/app";

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import type { WriteOptions } from "../../formats/types";
+import type { WriteOptions } from "../../formats/common/types";
 import { EngineClient } from "../../worker/client";
 import { section } from "../parts/controls";
 import { chartButtons, csv, saveButton } from "../parts/saving";

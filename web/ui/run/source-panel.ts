@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Source } from "../../formats/types";
+import type { Source } from "../../formats/common/types";
 import { section, segmented, select } from "../parts/controls";
 import type { App } from "../state/app";
 import { leftOut } from "../state/own-problem";

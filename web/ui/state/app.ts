@@ -1,5 +1,5 @@
 import type { Solution } from "../../api/types";
-import type { ReadOptions } from "../../formats/types";
+import type { ReadOptions } from "../../formats/common/types";
 import type { DenseProblem, Problem } from "../../problem/problem";
 import { StartError } from "../../worker/client";
 import type { InstanceSource, Priced } from "../../worker/instance";

@@ -1,4 +1,4 @@
-import type { ReadOptions, ReadProblem } from "../../formats/types";
+import type { ReadOptions, ReadProblem } from "../../formats/common/types";
 import { EngineClient } from "../../worker/client";
 import type { Key } from "../language";
 import type { App } from "./app";

@@ -1,0 +1,74 @@
+import { FormatError } from "../common/errors";
+import { type Cell, indexValue, type Line } from "./cell";
+import { unprotect } from "./spreadsheet-text";
+
+/** Far beyond any real axis, yet few enough for the names to fit in memory. */
+export const MOST_NAMES = 2 ** 20;
+
+export function nameOf(cell: Cell): string {
+  const index = indexValue(cell);
+  return index >= 0 ? String(index) : unprotect(String(cell));
+}
+
+/** What is left of a name without the differences that are usually slips. */
+function essence(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+}
+
+export function countFromOne(size: number): string[] {
+  return Array.from({ length: size }, (_, index) => String(index + 1));
+}
+
+/** Labels that only count from 1 say nothing that the positions do not. */
+export function usefulLabels(labels: string[][]): string[][] | undefined {
+  const counts = (names: string[]): boolean => names.every((name, at) => name === String(at + 1));
+  return labels.every(counts) ? undefined : labels;
+}
+
+/** The names along one axis, in the order in which they first appear. */
+export class Axis {
+  names: string[] = [];
+  /** The first two names that differ only as a slip would make them. */
+  similar?: { line: Line; text: string; other: string };
+  private allIndices = true;
+  private readonly byCell = new Map<Cell, number>();
+  private readonly byName = new Map<string, number>();
+  private readonly byEssence = new Map<string, number>();
+
+  constructor(public mergeSimilar = false) {}
+
+  /** The position of a cell that was added before, spelled just so. */
+  find(cell: Cell): number | undefined {
+    return this.byCell.get(cell);
+  }
+
+  add(cell: Cell, line: Line): number {
+    const position = this.byCell.get(cell) ?? this.place(nameOf(cell), line);
+    this.byCell.set(cell, position);
+    this.allIndices &&= indexValue(cell) >= 0;
+    if (this.byCell.size > MOST_NAMES) {
+      throw new FormatError("tooManyNames", { line, limit: MOST_NAMES });
+    }
+    return position;
+  }
+
+  private place(name: string, line: Line): number {
+    const known = this.byName.get(name);
+    if (known !== undefined) return known;
+    const near = this.byEssence.get(essence(name));
+    if (near !== undefined && this.mergeSimilar) return near;
+    if (near !== undefined) this.similar ??= { line, text: name, other: this.names[near] };
+    this.byName.set(name, this.names.length);
+    this.byEssence.set(essence(name), this.names.length);
+    return this.names.push(name) - 1;
+  }
+
+  /** Once all are added: puts whole numbers in rising order, and leaves other names as they are. */
+  sortIndices(): void {
+    if (!this.allIndices) return;
+    const sorted = this.names.toSorted((a, b) => Number(a) - Number(b));
+    const rank = new Map(sorted.map((name, position) => [name, position]));
+    for (const [cell, old] of this.byCell) this.byCell.set(cell, rank.get(this.names[old]) ?? old);
+    this.names = sorted;
+  }
+}

@@ -1,0 +1,81 @@
+import type { DenseProblem } from "../../problem/problem";
+
+/** Everything is told from the content; an option overrides that or settles an ambiguity. */
+export interface ReadOptions {
+  /** The file's name. It names the problem and has no say in the format. */
+  name?: string;
+  maximize?: boolean;
+  /** A label that TextDecoder knows, such as "windows-1251". */
+  encoding?: string;
+  /** " " stands for any run of spaces and tabs. */
+  delimiter?: string;
+  decimal?: "." | ",";
+  /** "bare" is n³ numbers with no sizes before them; "benchmark" takes the sizes if they fit. */
+  layout?: "long" | "stacked" | "benchmark" | "bare" | "crama-spieksma";
+  /** Whether the table, or each matrix, starts with a row of column names. */
+  header?: boolean;
+  /** Long table: the column of costs, from 0. */
+  costColumn?: number;
+  /** Long table: the columns of the layer, the row and the column, from 0. */
+  indexColumns?: number[];
+  /** Long table: an empty name repeats the one above it. */
+  fillDown?: boolean;
+  /** Long table: whether names that differ only in case or a final full stop are one name. */
+  mergeSimilar?: boolean;
+  /** Matrices: how many columns of names lead each row. Two are the layer's and the row's. */
+  nameColumns?: 0 | 1 | 2;
+  /** Matrices with nothing between them: the height of each. */
+  rowsPerLayer?: number;
+  /** Workbook: read this sheet only. */
+  sheet?: string;
+}
+
+/** What the reader understood. */
+export interface Source {
+  format:
+    | "long"
+    | "stacked"
+    | "benchmark"
+    | "balas-saltzman"
+    | "crama-spieksma"
+    | "nested"
+    | "npy"
+    | "axial3";
+  encoding?: string;
+  /** Absent where no cost has a decimal mark or a thousands separator. */
+  decimal?: "." | ",";
+  /** Long table: every column's header, or "". */
+  columns?: string[];
+  costColumn?: number;
+  /** The columns that could be the cost instead, the chosen one included. */
+  costCandidates?: number[];
+  indexColumns?: number[];
+  /** How many triples the table does not list. They are forbidden. */
+  absent?: number;
+  /** The cost column is called profit, score or the like, yet nothing asked to maximise. */
+  suggestMaximize?: boolean;
+  /** Titles, totals and notes that were passed over: the first 20. */
+  skipped?: { line: number | string; text: string }[];
+  /** Sheets of a workbook that are hidden or hold no part of the problem. */
+  skippedSheets?: string[];
+}
+
+export interface ReadProblem extends DenseProblem {
+  source: Source;
+  /** The settings and position saved with the problem. */
+  scene?: Record<string, string>;
+}
+
+export interface TableOptions {
+  /** By default a comma, or a semicolon when the decimal mark is a comma. */
+  delimiter?: string;
+  decimal?: "." | ",";
+}
+
+export interface WriteOptions extends TableOptions {
+  format: "json" | "csv" | "lp";
+  /** The "csv" header over the costs of a minimisation; "Cost" unless given. */
+  costHeader?: string;
+  /** Stored by "json" only. */
+  scene?: Record<string, string>;
+}
