@@ -1,7 +1,8 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
-file(GLOB sources CONFIGURE_DEPENDS problem/*.cpp heuristics/*.cpp exact/*.cpp statistics/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS
+  problem/*.cpp search/*.cpp heuristics/*.cpp exact/*.cpp statistics/*.cpp)
 add_library(axial3 ${sources})
 add_library(axial3::axial3 ALIAS axial3)
 target_compile_features(axial3 PUBLIC cxx_std_20)

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "exact/safe_sum.hpp"
+#include "exact/common/safe_sum.hpp"
 
 namespace axial3::exact {
 namespace {

@@ -4,11 +4,11 @@
 #include <chrono>
 #include <stdexcept>
 
-#include "exact/completion.hpp"
-#include "exact/improver.hpp"
+#include "exact/improve/completion.hpp"
+#include "exact/improve/improver.hpp"
 #include "exact/penalty.hpp"
-#include "exact/projections.hpp"
-#include "exact/prover.hpp"
+#include "exact/proof/projections.hpp"
+#include "exact/proof/prover.hpp"
 
 namespace axial3 {
 namespace {

@@ -14,12 +14,6 @@ enum class Status {
   unknown,     // time ran out with nothing found
 };
 
-// One member of one of the user's axes.
-struct Member {
-  int axis = 0;
-  int index = 0;
-};
-
 // All in the user's terms: when maximising, the bound is an upper one.
 struct Solution {
   Status status = Status::unknown;

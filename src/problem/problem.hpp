@@ -33,6 +33,12 @@ struct Triple {
   bool operator==(const Triple&) const = default;
 };
 
+// One member of one axis. In an answer, the axis is the user's.
+struct Member {
+  int axis = 0;
+  int index = 0;
+};
+
 // An answer in the user's terms. It has no cost when some layer is left without a cell.
 struct Assignment {
   std::optional<double> cost;

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cmath>
+#include <limits>
+
+namespace axial3::exact {
+
+inline constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
+
+// A sum that errs on the low side, as a lower bound must.
+class SafeSum {
+ public:
+  // Knuth's two-sum recovers what each addition rounds away, so the error does not grow with the
+  // number of terms.
+  void add(double term) {
+    const double sum = sum_ + term;
+    const double taken = sum - sum_;
+    lost_ += (sum_ - (sum - taken)) + (term - taken);
+    sum_ = sum;
+    magnitude_ += std::abs(term);
+  }
+
+  // Σ terms − 6ε Σ|terms|. The allowance also covers the few subtractions that made each term.
+  // After an overflow nothing is known, and the result is −∞.
+  [[nodiscard]] double lower() const {
+    const double lower = sum_ + lost_ - 6 * kEpsilon * magnitude_;
+    return std::isfinite(lower) ? lower : -std::numeric_limits<double>::infinity();
+  }
+
+ private:
+  double sum_ = 0;
+  double lost_ = 0;
+  double magnitude_ = 0;
+};
+
+// The greatest reduced cost that a cell can have in an assignment within `limit`, rounded up.
+inline double roomUnder(double limit, double bound) {
+  return limit - bound + 4 * kEpsilon * (std::abs(limit) + std::abs(bound));
+}
+
+}  // namespace axial3::exact

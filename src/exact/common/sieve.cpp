@@ -1,0 +1,124 @@
+#include "exact/common/sieve.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "problem/lanes.hpp"
+#include "problem/random.hpp"
+
+namespace axial3::exact {
+namespace {
+
+// Finite, so that forbidden cells stay out however much room there is.
+constexpr double kAboveAllCosts = std::numeric_limits<double>::max() / 2;
+constexpr int kLongestScan = 4096;
+constexpr int kLongestTable = 1 << 16;
+
+}  // namespace
+
+Sieve::Sieve(const Excess& excess, Prices prices, double room, std::size_t capacity,
+             std::uint64_t seed)
+    : excess_(excess),
+      prices_(std::move(prices)),
+      room_(room),
+      firstCapacity_(capacity),
+      seed_(seed) {
+  const Problem& problem = excess.problem();
+  for (int i = 0; i < problem.rows() && problem.rows() <= kLongestTable; ++i) {
+    rowPrices_.push_back(prices_.of(kRows, i));
+  }
+  for (int j = 0; j < problem.columns() && problem.columns() <= kLongestTable; ++j) {
+    columnPrices_.push_back(prices_.of(kColumns, j));
+    columnOffsets_.push_back(excess.floor(kColumns, j) + columnPrices_[j]);
+    largestOffset_ =
+        std::max(largestOffset_, excess.floor(kColumns, j) + std::abs(columnPrices_[j]));
+  }
+  if (columnOffsets_.empty()) columnOffsets_.resize(kLongestScan);
+  openLayer();
+}
+
+void Sieve::openLayer() {
+  batch_.candidates.clear();
+  batch_.capacity = firstCapacity_;
+  batch_.bar.tieBreak = std::numeric_limits<std::uint32_t>::max();
+  batch_.bar.priced = std::min(kAboveAllCosts, prices_.values[layer_] + room_);
+}
+
+Work Sieve::step() {
+  const Problem& problem = excess_.problem();
+  Work work = 0;
+  while (work < kStepWork && !done()) {
+    const int end = std::min(column_ + kLongestScan, problem.columns());
+    work += scan(row_, column_, end);
+    column_ = end % problem.columns();
+    if (column_ > 0 || ++row_ < problem.rows()) continue;
+    work += closeLayer(batch_);
+    row_ = 0;
+    if (++layer_ == problem.layers()) stop();
+    if (!done()) openLayer();
+  }
+  return work;
+}
+
+// A quick test that lets through every cell that consider() would take: it folds all offsets into
+// one for the column and one for the line, with an allowance for rounding them differently. It
+// leaves out the prices of very long axes, which need a look-up and can only make a cell dearer.
+Work Sieve::scan(int row, int from, int to) {
+  const double* costs = excess_.problem().row(layer_, row) + from;
+  const double* offsets = columnOffsets_.data() + (columnPrices_.empty() ? 0 : from);
+  const double layerFloor = excess_.floor(kLayers, layer_);
+  const double rowFloor = excess_.floor(kRows, row);
+  const double rowPrice = rowPrices_.empty() ? 0 : rowPrices_[row];
+  const double size = std::abs(layerFloor) + rowFloor + std::abs(rowPrice) + largestOffset_;
+  const auto currentLimit = [&] {
+    return layerFloor + rowFloor + rowPrice + batch_.bar.priced +
+           8 * kEpsilon * (size + std::abs(batch_.bar.priced));
+  };
+  const auto pair = [&](int at) { return loadLanes(costs + at) - loadLanes(offsets + at); };
+
+  const int count = to - from;
+  Work work = 8 + count / 4;
+  double limit = currentLimit();
+  for (int block = 0; block < count; block += 8) {
+    if (count >= 8) {
+      const int at = std::min(block, count - 8);  // the last block overlaps the one before
+      const Lanes least =
+          lesser(lesser(pair(at), pair(at + 2)), lesser(pair(at + 4), pair(at + 6)));
+      if (leastLane(least) > limit) continue;
+    }
+    for (int at = block; at < std::min(block + 8, count); ++at) {
+      if (costs[at] - offsets[at] > limit) continue;
+      consider(row, from + at);
+      work += 25;
+      if (batch_.candidates.size() < batch_.capacity) continue;
+      work += thin(batch_);
+      limit = currentLimit();
+    }
+  }
+  return work;
+}
+
+void Sieve::consider(int row, int column) {
+  const Problem& problem = excess_.problem();
+  const std::uint64_t position = (layer_ * problem.rows() + row) * problem.columns() + column;
+  Candidate cell{{layer_, row, column}};
+  // One bit short, so that every tie-break comes before that of a fresh bar.
+  cell.tieBreak = Random((seed_ << 32U) + position).next() >> 33U;
+  cell.excess = excess_.of({layer_, row, column});
+  cell.priced = cell.excess - (rowPrices_.empty() ? prices_.of(kRows, row) : rowPrices_[row]) -
+                (columnPrices_.empty() ? prices_.of(kColumns, column) : columnPrices_[column]);
+  if (cell < batch_.bar) batch_.candidates.push_back(cell);
+}
+
+void Sieve::keep(const std::vector<Candidate>& candidates) {
+  const double layerPrice = prices_.values[layer_];
+  cells_.resize(cells_.size() + candidates.size());
+  std::transform(candidates.begin(), candidates.end(), cells_.end() - std::ssize(candidates),
+                 [&](const Candidate& cell) {
+                   return Cell{cell.index, cell.tieBreak, cell.excess, cell.priced - layerPrice};
+                 });
+}
+
+}  // namespace axial3::exact

@@ -1,0 +1,113 @@
+#include "exact/improve/beam.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+#include <utility>
+
+namespace axial3::exact {
+namespace {
+
+constexpr int kSweeps = 4;
+constexpr int kFirstSweeps = 20;
+constexpr double kWideLayers = 30;  // the last layers, which get the full width
+constexpr int kMaxBytes = 8 << 20;
+
+}  // namespace
+
+bool Beam::isBetter(const State& a, const State& b) {
+  return std::tie(a.score, a.link.parent, a.link.cell) <
+         std::tie(b.score, b.link.parent, b.link.cell);
+}
+
+Beam::Beam(std::vector<Cell> cells, const Prices& prices, int layers, double temperature, int width)
+    : layers_(layers),
+      temperature_(temperature),
+      bound_(lagrangianBound(prices.values)),
+      width_(width),
+      marginals_(std::move(cells), prices, layers, temperature),
+      scales_(marginals_.slots(), 1) {
+  const int bytesPerState = 8 * (marginals_.slots() + layers + 16);
+  width_ = std::clamp(kMaxBytes / bytesPerState, 1, width);
+}
+
+Work Beam::step(double cutoff) {
+  Work work = 0;
+  while (work < kStepWork && !done_) {
+    if (expanded_ < states_.size()) {
+      expand(expanded_++, cutoff, work);
+    } else {
+      work += 50 * static_cast<Work>(children_.size());
+      descend();
+    }
+  }
+  return work;
+}
+
+// score(child) = reduced costs so far / T + free energy − log share(cell)
+void Beam::expand(int state, double cutoff, Work& work) {
+  const int slots = marginals_.slots();
+  const State& parent = states_[state];
+  const std::span<float> scales(&scales_[state * slots], slots);
+  if (!history_.empty()) {
+    // The parent's scales are nearly right, so a few sweeps are enough.
+    std::copy_n(&parentScales_[parent.link.parent * slots], slots, scales.begin());
+    marginals_.use(parent.link.cell, scales);
+  }
+  const double room = roomUnder(cutoff, bound_) * (1 + 1e-9) - parent.reduced;
+  const int sweeps = history_.empty() ? kFirstSweeps : kSweeps;
+  const double score =
+      parent.reduced / temperature_ + marginals_.estimate(scales, room, sweeps, work);
+  if (!(score < worstScore_)) return;
+  for (const auto [cell, share] : marginals_.clearestChoice()) {
+    const State child{
+        score - std::log(share), parent.reduced + marginals_.cell(cell).reduced, {state, cell}};
+    if (child.score < worstScore_) children_.push_back(child);
+    work += 50;
+  }
+  if (children_.size() >= 3 * width_) keepBest();
+}
+
+// Early mistakes are cheap and early states are slow to estimate, so the beam starts narrow.
+void Beam::keepBest() {
+  const double layersLeft = layers_ - static_cast<int>(history_.size());
+  const double part = std::min(1.0, kWideLayers / layersLeft);
+  const int width = static_cast<int>(std::ceil(width_ * part));
+  if (children_.size() <= width) return;
+  std::nth_element(children_.begin(), children_.begin() + width, children_.end(), isBetter);
+  worstScore_ = children_[width].score;
+  children_.resize(width);
+}
+
+void Beam::descend() {
+  done_ = children_.empty();
+  if (done_) return;
+  if (history_.size() + 1 == layers_) {
+    done_ = true;
+    for (State& child : children_) child.score = child.reduced;
+  }
+  keepBest();
+  // The best states go first, so that their children shut out most of the others'.
+  std::sort(children_.begin(), children_.end(), isBetter);
+  std::swap(states_, children_);
+  children_.clear();
+  worstScore_ = kForbidden;
+  expanded_ = 0;
+  std::vector<Link>& links = history_.emplace_back();
+  links.reserve(states_.size());
+  for (const State& state : states_) links.push_back(state.link);
+  std::swap(scales_, parentScales_);
+  scales_.resize(states_.size() * marginals_.slots());
+}
+
+std::vector<Triple> Beam::result() const {
+  std::vector<Triple> cells;
+  int state = 0;
+  for (auto links = history_.rbegin(); links != history_.rend(); ++links) {
+    cells.push_back(marginals_.cell((*links)[state].cell).triple());
+    state = (*links)[state].parent;
+  }
+  return cells;
+}
+
+}  // namespace axial3::exact

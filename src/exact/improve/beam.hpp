@@ -1,0 +1,54 @@
+#pragma once
+
+#include <vector>
+
+#include "exact/common/bracket.hpp"
+#include "exact/improve/marginals.hpp"
+
+namespace axial3::exact {
+
+// One beam search: partial assignments grow a cell at a time, and only the `width` with the least
+// estimated final cost go on.
+class Beam {
+ public:
+  Beam(std::vector<Cell> cells, const Prices& prices, int layers, double temperature, int width);
+
+  // Drops whatever cannot stay within `cutoff`.
+  Work step(double cutoff);
+  [[nodiscard]] bool done() const { return done_; }
+  // The best full assignment or, if all ran into a dead end, the most promising partial one.
+  [[nodiscard]] std::vector<Triple> result() const;
+
+ private:
+  struct Link {
+    int parent = 0;
+    int cell = 0;
+  };
+  struct State {
+    double score = 0;
+    double reduced = 0;  // the sum over its cells
+    Link link;
+  };
+
+  static bool isBetter(const State& a, const State& b);
+  void expand(int state, double cutoff, Work& work);
+  void keepBest();
+  void descend();
+
+  int layers_;
+  double temperature_;
+  double bound_;
+  int width_;
+  Marginals marginals_;
+  bool done_ = false;
+
+  std::vector<std::vector<Link>> history_;  // by depth
+  std::vector<State> states_{State{}};
+  std::vector<State> children_;
+  double worstScore_ = kForbidden;  // a child must do better to stand a chance
+  int expanded_ = 0;
+  std::vector<float> scales_;  // by state, then slot
+  std::vector<float> parentScales_;
+};
+
+}  // namespace axial3::exact

@@ -1,0 +1,27 @@
+#include "exact/bound/ascent.hpp"
+
+#include <catch.hpp>
+
+#include "exact/cases.hpp"
+#include "exact/oracle.hpp"
+
+namespace axial3::testing {
+
+TEST_CASE("The ascent's bound never passes the optimum") {
+  Random random(5);
+  for (const Kind& kind : kinds()) {
+    for (const Shape shape : {Shape{5, 5, 5}, Shape{4, 6, 4}, Shape{3, 7, 9}}) {
+      const Case given = kind.make(shape, random);
+      const auto optimum = bruteForce(given);
+      if (!optimum) continue;
+      const exact::Excess excess(given.problem());
+      exact::Bracket bracket(excess);
+      exact::Ascent ascent(excess, bracket);
+      for (int step = 0; step < 60; ++step) ascent.step();
+      CAPTURE(kind.name);
+      REQUIRE(excess.costBound(bracket.lower()) <= *optimum);
+    }
+  }
+}
+
+}  // namespace axial3::testing
