@@ -44,7 +44,7 @@ export async function localesModule() {
     .flatMap(Object.values)
     .flatMap((entry) => (typeof entry === "string" ? entry : Object.values(entry)));
   const inline = texts.flatMap((text) => text.match(/\$.+?\$/g) ?? []);
-  const displayed = Object.values(await readJson("web/ui/method/formulas.json"));
+  const displayed = Object.values(await readJson("web/ui/learn/formulas.json"));
   const mathml = Object.fromEntries([...inline, ...displayed].map((tex) => [tex, typeset(tex)]));
   return { contents: JSON.stringify({ locales, mathml }), loader: "json" };
 }

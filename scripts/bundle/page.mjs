@@ -10,6 +10,13 @@ async function styleSheet() {
   return { contents: outputFiles[0].text, loader: "text" };
 }
 
+async function familyRanges() {
+  const { families, load } = await import("../../dist/axial3.js");
+  const { range } = await load();
+  const ranges = Object.fromEntries(families.map((family) => [family, range(family)]));
+  return { contents: JSON.stringify(ranges), loader: "json" };
+}
+
 export async function bundlePage() {
   const shell = (await readFile("web/ui/shell.html", "utf8")).replace(/^ +/gm, "");
   const engine = await bundle("web/worker/main.ts", "iife");
@@ -17,6 +24,7 @@ export async function bundlePage() {
     engine: async () => ({ contents: `export default function (axial3Port) {${engine.code}}` }),
     shell: async () => ({ contents: shell, loader: "text" }),
     locales: localesModule,
+    ranges: familyRanges,
     styles: styleSheet,
   });
   const licences = await notices([...engine.inputs, ...ui.inputs]);

@@ -16,6 +16,15 @@ val pointsOf(const val& recipe) {
   return toJs(std::vector(sets.begin(), sets.end()));
 }
 
+val rangeOf(int family) {
+  const Range range = defaultRange(static_cast<Family>(family));
+  val object = val::object();
+  object.set("min", range.min);
+  object.set("max", range.max);
+  object.set("limit", widestRange(static_cast<Family>(family)).max);
+  return object;
+}
+
 val openProblem(const val& shape, const val& costs, bool maximize) {
   return val(std::make_shared<Problem>(toShape(shape), toNumbers(costs),
                                        maximize ? Sense::maximize : Sense::minimize));
@@ -84,6 +93,7 @@ EMSCRIPTEN_BINDINGS(axial3) {
 
   function("costsOf", guarded<costsOf>);
   function("pointsOf", guarded<pointsOf>);
+  function("rangeOf", guarded<rangeOf>);
   function("openProblem", guarded<openProblem>);
   function("mean", guarded<mean>);
   function("difference", guarded<ofPairs<estimateDifference>>);

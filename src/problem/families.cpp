@@ -16,8 +16,7 @@ class Draws {
   explicit Draws(const Recipe& recipe)
       : random_(recipe.seed), range_(recipe.range.value_or(defaultRange(recipe.family))) {
     static_cast<void>(recipe.shape.checkedCells());
-    // Within these limits every cost is an integer that a double holds exactly.
-    const int limit = recipe.family == Family::product ? 100'000 : 1'000'000'000;
+    const int limit = widestRange(recipe.family).max;
     if (range_.min > range_.max) throw std::invalid_argument("min must not be above max");
     if (range_.min < -limit || range_.max > limit) {
       throw std::invalid_argument("min and max must lie within ±" + std::to_string(limit));
@@ -78,6 +77,11 @@ Values roundedDistances(const std::vector<Point>& from, const std::vector<Point>
 }  // namespace
 
 Range defaultRange(Family family) { return {1, family == Family::product ? 10 : 100}; }
+
+Range widestRange(Family family) {
+  const int limit = family == Family::product ? 100'000 : 1'000'000'000;
+  return {-limit, limit};
+}
 
 std::array<std::vector<Point>, 3> generatePoints(const Recipe& recipe) {
   Draws draws(recipe);

@@ -35,6 +35,8 @@ struct Point {
 };
 
 [[nodiscard]] Range defaultRange(Family family);
+// Within this every cost is an integer that a double holds exactly.
+[[nodiscard]] Range widestRange(Family family);
 
 // The same recipe gives the same costs on every platform and in every version.
 [[nodiscard]] std::vector<double> generateCosts(const Recipe& recipe);

@@ -37,7 +37,7 @@ export async function open(t, where = "", { before, allow, ...options } = {}) {
   // As a person would, a test acts only once every demo on the page has drawn itself.
   const opened = () =>
     [...document.querySelectorAll("axial3-demo")].every(
-      ({ app }) => app.opening === "over" || app.fatal,
+      ({ app }) => app.run.opening === "over" || app.store.notices.fatal,
     );
   await eventually(() => page.evaluate(opened), true);
   return page;

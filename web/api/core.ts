@@ -5,6 +5,7 @@ import type { Assignment, Samples, Shape } from "../problem/problem";
 import type {
   Description,
   Estimate,
+  FamilyRange,
   History,
   LayerReport,
   Point,
@@ -51,6 +52,7 @@ export interface CoreRecipe {
 export interface Core {
   costsOf(recipe: CoreRecipe): Float64Array | Error;
   pointsOf(recipe: CoreRecipe): Point[][] | Error;
+  rangeOf(family: number): FamilyRange | Error;
   openProblem(shape: Shape, costs: Samples, maximize: boolean): ProblemHandle | Error;
   mean(samples: Samples): Estimate | Error;
   difference(a: Samples, b: Samples): Estimate | Error;

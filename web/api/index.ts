@@ -1,18 +1,11 @@
 import { read } from "../formats/read";
 import { write, writeTable } from "../formats/write";
-import {
-  checkChoice,
-  checkNumber,
-  checkNumbers,
-  checkObject,
-  checkProblem,
-  checkSeconds,
-} from "../problem/checks";
+import { checkChoice, checkNumbers, checkObject, checkSeconds } from "../problem/checks";
 import type { Problem } from "../problem/problem";
-import { dispose, live, loadCore, type ProblemHandle, unwrap } from "./core";
+import { loadCore, unwrap } from "./core";
+import { openProblem } from "./open-problem";
 import { checkRecipe } from "./recipe";
-import { wrapRun } from "./run";
-import { type Axial, readings, type Solver } from "./types";
+import { type Axial, families, type OpenProblem } from "./types";
 
 export { limits } from "../problem/problem";
 export { families, readings } from "./types";
@@ -21,23 +14,16 @@ export { families, readings } from "./types";
 export async function load(): Promise<Axial> {
   const core = await loadCore();
 
-  function withProblem<T>(problem: Problem, use: (handle: ProblemHandle) => T | Error): T {
-    const handle = unwrap(core.openProblem(...checkProblem(problem)));
+  function withProblem<T>(problem: Problem, use: (opened: OpenProblem) => T): T {
+    const opened = openProblem(core, problem);
     try {
-      return unwrap(use(handle));
+      return use(opened);
     } finally {
-      handle.delete();
+      opened.dispose();
     }
   }
 
-  function solver(problem: Problem): Solver {
-    const search = withProblem(problem, (handle) => handle.openSolver());
-    return {
-      advance: (seconds) =>
-        unwrap(live(search, "solver").advance(checkSeconds("The time to search", seconds))),
-      dispose: () => dispose(search),
-    };
-  }
+  const solver = (problem: Problem) => withProblem(problem, (opened) => opened.solver());
 
   return {
     generate(recipe) {
@@ -45,13 +31,11 @@ export async function load(): Promise<Axial> {
       return { shape: checked.shape, costs: unwrap(core.costsOf(checked)) };
     },
     points: (recipe) => unwrap(core.pointsOf(checkRecipe({ ...recipe, family: "geometric" }))),
-    describe: (problem) => withProblem(problem, (handle) => handle.describe()),
-    greedy: (problem) => withProblem(problem, (handle) => handle.greedy()),
-    adaptive(problem, options = {}) {
-      const { pu = 0.5, reading = "unconditional" } = checkObject("The options", options);
-      const settings = [checkNumber("pu", pu), checkChoice("reading", reading, readings)] as const;
-      return wrapRun(withProblem(problem, (handle) => handle.openTimeline(...settings)));
-    },
+    range: (family) => unwrap(core.rangeOf(checkChoice("family", family, families))),
+    open: (problem) => openProblem(core, problem),
+    describe: (problem) => withProblem(problem, (opened) => opened.describe()),
+    greedy: (problem) => withProblem(problem, (opened) => opened.greedy()),
+    adaptive: (problem, options) => withProblem(problem, (opened) => opened.adaptive(options)),
     solve(problem, options = {}) {
       const { timeLimit = 10 } = checkObject("The options", options);
       checkSeconds("timeLimit", timeLimit);

@@ -21,6 +21,13 @@ export interface Recipe {
   max?: number;
 }
 
+/** The integers that a family draws unless told otherwise; it may be told any within ±limit. */
+export interface FamilyRange {
+  min: number;
+  max: number;
+  limit: number;
+}
+
 export type Point = [x: number, y: number];
 
 export interface Description {
@@ -137,11 +144,23 @@ export interface Statistics {
   line(x: Samples, y: Samples): { slope: number; intercept: number; rSquared: number };
 }
 
+/** A problem held in the core. Its runs and solvers share its costs, and may outlive it. */
+export interface OpenProblem {
+  describe(): Description;
+  greedy(): Assignment;
+  adaptive(options?: AdaptiveOptions): Run;
+  solver(): Solver;
+  dispose(): void;
+}
+
 /** Every member throws an Error that names the cause when given bad input. */
 export interface Axial {
   generate(recipe: Recipe): DenseProblem;
   /** The three point sets behind the "geometric" instance of a recipe. */
   points(recipe: Recipe): Point[][];
+  range(family: Family): FamilyRange;
+  /** Each member below checks and copies the costs. This does so once, for many questions. */
+  open(problem: Problem): OpenProblem;
   describe(problem: Problem): Description;
   greedy(problem: Problem): Assignment;
   adaptive(problem: Problem, options?: AdaptiveOptions): Run;

@@ -7,6 +7,12 @@ declare module "built:locales" {
   export const mathml: Record<string, string>;
 }
 
+declare module "built:ranges" {
+  /** What the core says of each family, asked at build time: a link is checked before it starts. */
+  const ranges: Record<import("../api/types").Family, import("../api/types").FamilyRange>;
+  export default ranges;
+}
+
 declare module "built:styles" {
   const css: string;
   export default css;

@@ -2,10 +2,10 @@ import styles from "built:styles";
 import { LitElement, type TemplateResult, unsafeCSS } from "lit";
 import type { Step } from "../api/types";
 import type { Problem } from "../problem/problem";
+import { App } from "./frame/app";
 import { frame } from "./frame/frame";
 import { Guest } from "./frame/guest";
 import { Reporter } from "./frame/reporter";
-import { App } from "./state/app";
 import {
   defaultScene,
   type Name,
@@ -41,32 +41,30 @@ export class Demo extends LitElement {
 
   /** The instance that is not generated, or null. Setting an invalid one throws and changes nothing. */
   get problem(): Problem | null {
-    const { source } = this.settledApp;
+    const { source } = this.settledApp.store;
     return "problem" in source ? { ...source.problem, costs: source.problem.costs.slice() } : null;
   }
 
   set problem(problem: Problem | null) {
-    const { settledApp: app } = this;
-    if (problem) app.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1 } : {});
-    else app.changeInstance({});
-    app.importer.stop();
-    app.importer.imported = null;
+    const { store } = this.settledApp;
+    if (problem) store.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1 } : {});
+    else store.changeInstance({});
   }
 
   get playing(): boolean {
-    return this.app.transport.playing;
+    return this.app.run.transport.playing;
   }
 
   /** Moves on by one iteration, and resolves with it once it is on screen. */
   step(): Promise<Step | undefined> {
     const stepOnce = async () => {
-      this.settledApp.transport.step(1);
+      this.settledApp.run.transport.step(1);
       // Moving the element in the page replaces its session.
-      for (let run = this.app.run; run?.busy; run = this.app.run) await run.settled;
+      while (this.app.run.session?.busy) await this.app.run.session.settled;
       await this.updateComplete;
       if (this.lastStep === result) this.lastStep = undefined;
-      if (!this.app.shown) return undefined;
-      const { iteration, cost, record, triples } = this.app.shown.step;
+      if (!this.app.run.shown) return undefined;
+      const { iteration, cost, record, triples } = this.app.run.shown.step;
       return { iteration, cost, record, triples };
     };
     const result: Promise<Step | undefined> = this.lastStep?.then(stepOnce) ?? stepOnce();
@@ -75,18 +73,18 @@ export class Demo extends LitElement {
   }
 
   play(): void {
-    this.settledApp.transport.play();
+    this.settledApp.run.transport.play();
   }
 
   pause(): void {
-    this.app.transport.pause();
+    this.app.run.transport.pause();
   }
 
   /** @internal The app, with every attribute set so far taken in. */
   get settledApp(): App {
     const given = this.pending;
     this.pending = null;
-    if (given) this.app.read(given);
+    if (given) this.app.store.read(given);
     return this.app;
   }
 
@@ -120,7 +118,7 @@ export class Demo extends LitElement {
   }
 
   protected override updated(): void {
-    const { scene, theme, palette } = this.app;
+    const { scene, theme, palette } = this.app.store;
     if (this.painted !== theme) {
       const { style } = this.renderRoot.querySelector(".app") as HTMLElement;
       for (const [name, colour] of Object.entries(palette)) style.setProperty(`--${name}`, colour);
@@ -140,7 +138,7 @@ export class Demo extends LitElement {
 for (const name of names) {
   Object.defineProperty(Demo.prototype, name, {
     get(this: Demo): unknown {
-      return this.settledApp.scene[name];
+      return this.settledApp.store.scene[name];
     },
     set(this: Demo, value: unknown): void {
       if (value === null || value === undefined || value === false) this.removeAttribute(name);

@@ -10,18 +10,18 @@ const addressLimit = { windowMilliseconds: 30_000, atOnce: 30, thenEveryMillisec
 /** Keeps the scene and the address's hash in step. */
 function followAddress(demo: Demo): void {
   const app = demo.settledApp;
-  carried.scene = app.scene;
+  carried.scene = app.store.scene;
   const open = () => {
     const given = fromQuery(location.hash.slice(1));
-    app.transport.pause();
-    app.read(given, carried.scene);
+    app.run.transport.pause();
+    app.store.read(given, carried.scene);
   };
   if (location.hash) open();
-  let written = app.scene;
+  let written = app.store.scene;
   addEventListener("hashchange", () => {
-    app.dismissNotices();
+    app.store.notices.dismiss();
     open();
-    written = app.scene;
+    written = app.store.scene;
   });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,13 +29,15 @@ function followAddress(demo: Demo): void {
   const write = () => {
     clearTimeout(timer);
     timer = undefined;
-    if (written === app.scene) return;
+    if (written === app.store.scene) return;
     // The browser's Back undoes a change of view, an edit, or the loss of one's own instance.
     // A frame leaves its host's history alone.
     const milestone =
       self === top &&
-      (["view", "data", "example"] as const).some((name) => written[name] !== app.scene[name]);
-    written = app.scene;
+      (["view", "data", "example"] as const).some(
+        (name) => written[name] !== app.store.scene[name],
+      );
+    written = app.store.scene;
     try {
       history[milestone ? "pushState" : "replaceState"](null, "", link(written));
     } catch {
@@ -44,7 +46,7 @@ function followAddress(demo: Demo): void {
   };
   demo.addEventListener("axial3-change", () => {
     recent = recent.filter((time) => time > performance.now() - addressLimit.windowMilliseconds);
-    if (app.transport.playing || recent.length >= addressLimit.atOnce) {
+    if (app.run.transport.playing || recent.length >= addressLimit.atOnce) {
       timer ??= setTimeout(write, addressLimit.thenEveryMilliseconds);
     } else {
       recent.push(performance.now());
@@ -90,11 +92,11 @@ export function becomePage(demo: Demo): void {
   demo.addController({
     hostUpdated() {
       const { style } = document.documentElement;
-      document.documentElement.lang = app.language.code;
-      if (document.title !== app.language.text("title"))
-        document.title = app.language.text("title");
-      style.background = app.palette.paper;
-      style.colorScheme = app.theme;
+      document.documentElement.lang = app.store.language.code;
+      if (document.title !== app.store.language.text("title"))
+        document.title = app.store.language.text("title");
+      style.background = app.store.palette.paper;
+      style.colorScheme = app.store.theme;
     },
   });
 }

@@ -5,6 +5,7 @@ import type {
   Axial,
   History,
   LayerReport,
+  OpenProblem,
   Recipe,
   Run,
   Solution,
@@ -19,7 +20,7 @@ import { summarize } from "./experiments/summary";
 import { runTrial } from "./experiments/trials";
 import { describeInstance, type InstanceSource, type Priced, priced, problemOf } from "./instance";
 import { bestCompletion, compareMethods } from "./lessons";
-import { sliceSeconds } from "./slices";
+import { sliceSeconds } from "./pacing/slices";
 
 export type StartFailure = "oldBrowser" | "wasmRefused";
 
@@ -38,14 +39,16 @@ export type Engine = ReturnType<typeof createEngine>;
 export function createEngine() {
   let axial: Axial;
   let problem: DenseProblem;
+  let opened: OpenProblem | undefined;
   let run: Run | undefined;
   let solver: Solver | undefined;
   let results: TrialResult[] = [];
 
-  function open(source: InstanceSource): void {
-    run?.dispose();
-    solver?.dispose();
+  function open(source: InstanceSource): OpenProblem {
+    for (const held of [run, solver, opened]) held?.dispose();
     problem = problemOf(axial, source);
+    opened = axial.open(problem);
+    return opened;
   }
 
   return {
@@ -59,12 +62,12 @@ export function createEngine() {
     },
 
     openInstance(source: InstanceSource) {
-      open(source);
-      return describeInstance(axial, source, problem);
+      const held = open(source);
+      return describeInstance(axial, source, problem, held);
     },
     startRun(options: AdaptiveOptions): void {
       run?.dispose();
-      run = axial.adaptive(problem, options);
+      run = (opened as OpenProblem).adaptive(options);
     },
     /** Works toward an iteration for one slice. */
     approach(iteration: number): Frame {
@@ -78,8 +81,7 @@ export function createEngine() {
       (run as Run).inspect(iteration, layer),
 
     startSolver(source: InstanceSource): void {
-      open(source);
-      solver = axial.solver(problem);
+      solver = open(source).solver();
     },
     search: (): Solution & Priced => priced(problem, (solver as Solver).advance(sliceSeconds)),
 

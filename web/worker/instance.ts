@@ -1,4 +1,4 @@
-import type { Axial, Description, Point, Recipe } from "../api/types";
+import type { Axial, Description, OpenProblem, Point, Recipe } from "../api/types";
 import type { Assignment, DenseProblem, Shape } from "../problem/problem";
 
 /** A recipe crosses to a worker for nothing, so generated costs are made where they are used. */
@@ -37,12 +37,13 @@ export function describeInstance(
   axial: Axial,
   source: InstanceSource,
   problem: DenseProblem,
+  opened: OpenProblem,
 ): InstanceInfo {
   const geometric = "recipe" in source && source.recipe.family === "geometric";
   return {
-    ...axial.describe(problem),
+    ...opened.describe(),
     shape: problem.shape,
-    greedy: priced(problem, axial.greedy(problem)),
+    greedy: priced(problem, opened.greedy()),
     points: geometric ? axial.points(source.recipe) : null,
     small: Math.max(...problem.shape) <= smallAxis ? problem : null,
   };

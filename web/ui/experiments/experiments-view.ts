@@ -2,16 +2,16 @@ import { html, nothing, type TemplateResult } from "lit";
 import { families } from "../../api/types";
 import type { Plan, Study } from "../../worker/experiments/plan";
 import type { Claim } from "../../worker/experiments/verdicts";
-import { withSubscripts } from "../language";
-import { chart } from "../parts/chart";
-import type { ChartSpec } from "../parts/chart-spec";
+import { chart } from "../parts/chart/chart";
+import { chartButtons } from "../parts/chart/chart-buttons";
+import type { ChartSpec } from "../parts/chart/chart-spec";
 import { button, checkbox, section, select } from "../parts/controls";
 import { field } from "../parts/field";
 import { define, Part } from "../parts/part";
-import { chartButtons } from "../parts/saving";
-import { readingSelect } from "../run/side-panel";
-import type { App } from "../state/app";
-import { planOf, samePlan } from "../state/experiment-session";
+import { readingSelect } from "../parts/settings";
+import { withSubscripts } from "../state/language";
+import type { Store } from "../state/store";
+import { type ExperimentSession, planOf, samePlan } from "./experiment-session";
 import { type ResultTable, resultTable, tableButtons } from "./result-table";
 import {
   meanCurvesChart,
@@ -26,20 +26,21 @@ import { verdictList } from "./verdict-list";
 const everyStudy: Study[] = ["single", "sweep", "quality", "optimum", "time"];
 
 class Experiments extends Part {
+  declare experiments: ExperimentSession;
   private withRecord = true;
   private curves = [0.01, 0.1, 0.5, 0.99];
 
   /** Results stay under the settings that made them until the next run. */
   private get plan(): Plan {
-    return this.app.experiments.plan ?? planOf(this.app.scene);
+    return this.experiments.plan ?? planOf(this.store.scene);
   }
 
   private runButton(studies: Study[], what?: string): TemplateResult {
+    const { experiments } = this;
     const {
-      experiments,
       scene,
       language: { text },
-    } = this.app;
+    } = this.store;
     const run = () => void experiments.run(planOf(scene), studies);
     const off = experiments.state === "running";
     if (!what)
@@ -52,25 +53,26 @@ class Experiments extends Part {
   }
 
   private settings(): TemplateResult {
-    const { app } = this;
+    const { store } = this;
     const {
       scene,
       language: { text },
-    } = app;
+    } = store;
     return html`<div class="settings">
       ${select(
         text("field.family"),
         families,
         scene.family,
         (family) => text(`family.${family}`),
-        (family) => app.change({ family, min: null, max: null }),
+        (family) => store.change({ family, min: null, max: null }),
       )}
-      ${readingSelect(app)}${(["sizes", "trials", "seed", "tablepu", "pus"] as const).map((name) => field(app, name))}
-      ${checkbox(text("field.optimum"), scene.optimum, (optimum) => app.change({ optimum }))}</div>`;
+      ${readingSelect(store)}${(["sizes", "trials", "seed", "tablepu", "pus"] as const).map((name) => field(store, name))}
+      ${checkbox(text("field.optimum"), scene.optimum, (optimum) => store.change({ optimum }))}</div>`;
   }
 
   private runBar(): TemplateResult {
-    const { experiments, scene, language } = this.app;
+    const { experiments } = this;
+    const { scene, language } = this.store;
     const { text } = language;
     const { state, progress, seconds } = experiments;
     const stale = state !== "running" && !samePlan(this.plan, planOf(scene));
@@ -85,17 +87,17 @@ class Experiments extends Part {
   }
 
   private verdicts(claims: Claim[]): TemplateResult {
-    return verdictList(this.app.language, claims, this.app.experiments.summary?.verdicts);
+    return verdictList(this.store.language, claims, this.experiments.summary?.verdicts);
   }
 
   private table(table: ResultTable, studies: Study[], below: unknown): TemplateResult {
-    const { app } = this;
+    const { store } = this;
     const filled = table.rows.some(({ entries }) => entries.some((entry) => entry?.count));
     return section(
       table.fileName,
       table.title,
-      html`<p class="hint">${withSubscripts(table.caption)}</p>${resultTable(app, table)}${below}`,
-      html`<div class="tools">${filled && app.hasControl("export") ? tableButtons(app, table) : nothing}${this.runButton(studies, table.title)}</div>`,
+      html`<p class="hint">${withSubscripts(table.caption)}</p>${resultTable(store, table)}${below}`,
+      html`<div class="tools">${filled && store.hasControl("export") ? tableButtons(store, table) : nothing}${this.runButton(studies, table.title)}</div>`,
     );
   }
 
@@ -106,21 +108,21 @@ class Experiments extends Part {
     options: unknown,
     below: unknown,
   ): TemplateResult {
-    const { app } = this;
-    const { text } = app.language;
+    const { store } = this;
+    const { text } = store.language;
     const title = text(`${name}.title`);
     return section(
       name,
       title,
-      html`${spec ? html`${options}${chart(app, spec)}` : html`<p class="hint empty">${text("experiments.notRun")}</p>`}${below}`,
-      html`<div class="tools">${spec && app.hasControl("export") ? chartButtons(app, title, spec) : nothing}${this.runButton([study], title)}</div>`,
+      html`${spec ? html`${options}${chart(store, spec)}` : html`<p class="hint empty">${text("experiments.notRun")}</p>`}${below}`,
+      html`<div class="tools">${spec && store.hasControl("export") ? chartButtons(store, title, spec) : nothing}${this.runButton([study], title)}</div>`,
     );
   }
 
   private figure2(): TemplateResult {
-    const { app, plan } = this;
-    const spec = singleRunChart(app, plan, app.experiments.summary, this.withRecord);
-    const toggle = checkbox(app.language.text("figure2.withRecord"), this.withRecord, (on) => {
+    const { store, plan } = this;
+    const spec = singleRunChart(store, plan, this.experiments.summary, this.withRecord);
+    const toggle = checkbox(store.language.text("figure2.withRecord"), this.withRecord, (on) => {
       this.withRecord = on;
       this.requestUpdate();
     });
@@ -134,8 +136,8 @@ class Experiments extends Part {
   }
 
   private figure3(): TemplateResult {
-    const { app, plan } = this;
-    const { text } = app.language;
+    const { store, plan } = this;
+    const { text } = store.language;
     const known = this.curves.filter((pu) => plan.pus.includes(pu));
     const drawn = known.length > 0 ? known : plan.pus.slice(0, mostCurves);
     const toggle = (pu: number, on: boolean) => {
@@ -144,13 +146,13 @@ class Experiments extends Part {
         : drawn.filter((other) => other !== pu || drawn.length === 1);
       this.requestUpdate();
     };
-    const options = html`<p class="hint">${app.language.rich("figure3.caption", { most: mostCurves })}</p>
+    const options = html`<p class="hint">${store.language.rich("figure3.caption", { most: mostCurves })}</p>
       <div class="tools" role="group" aria-label=${text("field.pus")}>${plan.pus.map((pu) =>
-        checkbox(app.language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
+        checkbox(store.language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
       )}</div>`;
     return this.figure(
       "figure3",
-      meanCurvesChart(app, plan, app.experiments.summary, drawn),
+      meanCurvesChart(store, plan, this.experiments.summary, drawn),
       "sweep",
       options,
       this.verdicts(["everyPu"]),
@@ -158,18 +160,16 @@ class Experiments extends Part {
   }
 
   override render(): TemplateResult {
-    const { app, plan } = this;
-    const {
-      language,
-      experiments: { summary },
-    } = app;
+    const { store, plan } = this;
+    const { language } = store;
+    const { summary } = this.experiments;
     const { rich } = language;
     const impossible =
       plan.family === "uniform" && plan.sizes.includes(100)
         ? html`<p class="notice">${rich("table1.impossible")}</p>`
         : nothing;
-    return html`${app.hasPanel("intro") ? html`<p class="intro">${rich("experiments.intro")}</p>` : nothing}
-      ${app.hasPanel("parameters") ? this.settings() : nothing}${this.runBar()}
+    return html`${store.hasPanel("intro") ? html`<p class="intro">${rich("experiments.intro")}</p>` : nothing}
+      ${store.hasPanel("parameters") ? this.settings() : nothing}${this.runBar()}
       <p class="hint">${rich(plan.family === "uniform" ? "experiments.key" : "experiments.otherFamily")}</p>
       ${this.table(qualityTable(language, plan, summary), ["quality", "optimum"], html`${impossible}${this.verdicts(["ratio", "smallSizes"])}`)}
       ${this.table(timeTable(language, plan, summary), ["time"], this.verdicts(["linear"]))}
@@ -180,6 +180,6 @@ class Experiments extends Part {
 }
 define("axial3-experiments", Experiments);
 
-export function experimentsView(app: App): TemplateResult {
-  return html`<axial3-experiments .app=${app}></axial3-experiments>`;
+export function experimentsView(store: Store, experiments: ExperimentSession): TemplateResult {
+  return html`<axial3-experiments .experiments=${experiments} .store=${store}></axial3-experiments>`;
 }

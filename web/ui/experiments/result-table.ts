@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Cell } from "../../worker/experiments/summary";
-import { type Language, withSubscripts } from "../language";
 import { scroller } from "../parts/controls";
 import { csv, saveButton } from "../parts/saving";
-import type { App } from "../state/app";
+import { type Language, withSubscripts } from "../state/language";
+import type { Store } from "../state/store";
 
 export interface Entry extends Cell {
   best?: boolean;
@@ -40,7 +40,7 @@ function headText(language: Language, head: string | number): string {
 }
 
 function entryCell(
-  { language }: App,
+  { language }: Store,
   table: ResultTable,
   entry: Entry | undefined,
 ): TemplateResult {
@@ -55,20 +55,20 @@ function entryCell(
   </td>`;
 }
 
-export function resultTable(app: App, table: ResultTable): TemplateResult {
+export function resultTable(store: Store, table: ResultTable): TemplateResult {
   return scroller(
     table.title,
     html`<table class="results"><thead><tr>${[table.corner, ...table.columns].map((column) => html`<th scope="col">${withSubscripts(column)}</th>`)}</tr></thead>
       <tbody>${table.rows.map(
         ({ head, entries }) =>
-          html`<tr><th scope="row">${headText(app.language, head)}</th>${entries.map((entry) => entryCell(app, table, entry))}</tr>`,
+          html`<tr><th scope="row">${headText(store.language, head)}</th>${entries.map((entry) => entryCell(store, table, entry))}</tr>`,
       )}</tbody></table>`,
   );
 }
 
-function asCsv(app: App, { corner, columns, rows }: ResultTable): string {
+function asCsv(store: Store, { corner, columns, rows }: ResultTable): string {
   const header = (["column", "mean", "low", "high", "trials", "paper"] as const).map((name) =>
-    app.language.text(`table.csv.${name}`),
+    store.language.text(`table.csv.${name}`),
   );
   const lines = rows.flatMap(({ head, entries }) =>
     entries.map((entry, column) => {
@@ -80,10 +80,10 @@ function asCsv(app: App, { corner, columns, rows }: ResultTable): string {
       ];
     }),
   );
-  return csv(app, [[corner, ...header], ...lines]);
+  return csv(store, [[corner, ...header], ...lines]);
 }
 
-function asLatex({ language }: App, table: ResultTable): string {
+function asLatex({ language }: Store, table: ResultTable): string {
   const symbols: Record<string, string> = {
     "×": "$\\times$",
     "±": "$\\pm$",
@@ -117,7 +117,7 @@ function asLatex({ language }: App, table: ResultTable): string {
   ].join("\n");
 }
 
-export function tableButtons(app: App, table: ResultTable): TemplateResult {
-  return html`${saveButton(app, table.title, `${table.fileName}.csv`, () => asCsv(app, table))}
-    ${saveButton(app, table.title, `${table.fileName}.tex`, () => asLatex(app, table))}`;
+export function tableButtons(store: Store, table: ResultTable): TemplateResult {
+  return html`${saveButton(store, table.title, `${table.fileName}.csv`, () => asCsv(store, table))}
+    ${saveButton(store, table.title, `${table.fileName}.tex`, () => asLatex(store, table))}`;
 }

@@ -15,10 +15,10 @@ import {
   timedIterations,
 } from "../../worker/experiments/plan";
 import type { Cell, Summary } from "../../worker/experiments/summary";
-import type { Language } from "../language";
-import type { ChartSpec, Series } from "../parts/chart-spec";
-import { greedyLevel, runSeries } from "../run/convergence";
-import type { App } from "../state/app";
+import type { ChartSpec, Series } from "../parts/chart/chart-spec";
+import { greedyLevel, runSeries } from "../parts/chart/run-lines";
+import type { Language } from "../state/language";
+import type { Store } from "../state/store";
 import type { Entry, ResultTable } from "./result-table";
 
 function cube(n: number): string {
@@ -112,13 +112,13 @@ export function sweepTable(language: Language, plan: Plan, summary: Summary | nu
 }
 
 export function singleRunChart(
-  app: App,
+  store: Store,
   plan: Plan,
   summary: Summary | null,
   withRecord: boolean,
 ): ChartSpec | null {
   if (!summary?.single) return null;
-  const { text } = app.language;
+  const { text } = store.language;
   const {
     greedy,
     values: [costs, records],
@@ -132,7 +132,7 @@ export function singleRunChart(
     fileName: "figure-2",
     yLabel: text("axis.cost"),
     iterations: singleRun.iterations,
-    series: runSeries(app, costs, records).slice(0, withRecord ? 2 : 1),
+    series: runSeries(store.language, costs, records).slice(0, withRecord ? 2 : 1),
     levels: [greedyLevel(text("chart.greedy", { cost: greedy }), greedy)],
   };
 }
@@ -147,7 +147,7 @@ const curveLooks: Pick<Series, "colour" | "dash">[] = [
 export const mostCurves = curveLooks.length;
 
 export function meanCurvesChart(
-  { language }: App,
+  { language }: Store,
   plan: Plan,
   summary: Summary | null,
   pus: number[],

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Check, Claim, Verdict } from "../../worker/experiments/verdicts";
-import { type Language, withSubscripts } from "../language";
+import { type Language, withSubscripts } from "../state/language";
 
 const signs = { holds: "✓", fails: "✗", unclear: "?", partly: "◐", untested: "–" };
 

@@ -4,18 +4,17 @@ import { button, scroller } from "../parts/controls";
 import { copyBox } from "../parts/copy-box";
 import { download } from "../parts/saving";
 import { shareDialog } from "../share/share-dialog";
-import type { App, Offer } from "../state/app";
+import type { Offer } from "../state/notices";
+import type { App } from "./app";
 
 function pasteDialog(app: App): TemplateResult {
-  const {
-    importer,
-    language: { text },
-  } = app;
+  const { importer } = app;
+  const { text } = app.store.language;
   const typed = (event: Event) => {
     importer.pasted = (event.target as HTMLTextAreaElement).value;
   };
   const read = () => {
-    app.show(null);
+    app.store.notices.show(null);
     void importer.open(importer.pasted);
   };
   return html`<label for="pasted">${text("paste.hint")}</label>
@@ -24,9 +23,9 @@ function pasteDialog(app: App): TemplateResult {
 }
 
 function offerDialog(app: App, { name, blob, text: content, picture }: Offer): TemplateResult {
-  const { text } = app.language;
+  const { text } = app.store.language;
   return html`<p>${text(picture ? "offer.picture" : content === null ? "offer.tooLarge" : "offer.text")}</p>
-    ${picture && html`<img src=${picture} alt=${name}>`}${content === null ? nothing : copyBox(app, name, content)}
+    ${picture && html`<img src=${picture} alt=${name}>`}${content === null ? nothing : copyBox(app.store, name, content)}
     ${button(text("offer.download"), () => download(name, blob))}`;
 }
 
@@ -36,11 +35,11 @@ function showModal(element?: Element): void {
 }
 
 export function dialog(app: App): unknown {
-  const open = app.dialog;
+  const open = app.store.notices.dialog;
   if (!open) return nothing;
-  const { text } = app.language;
+  const { text } = app.store.language;
   const named = {
-    share: () => shareDialog(app),
+    share: () => shareDialog(app.store),
     paste: () => pasteDialog(app),
     licences: () =>
       scroller(text("licences.title"), html`<pre lang="en">${axial3Notices}</pre>`, "tall"),
@@ -51,7 +50,7 @@ export function dialog(app: App): unknown {
       : [open.name, offerDialog(app, open)];
   // Closed natively, which gives the focus back to where it came from.
   const close = (event: Event) => (event.target as HTMLElement).closest("dialog")?.close();
-  return html`<dialog class=${open === "share" ? "wide" : ""} aria-labelledby="dialog-title" ${ref(showModal)} @close=${() => app.show(null)}>
+  return html`<dialog class=${open === "share" ? "wide" : ""} aria-labelledby="dialog-title" ${ref(showModal)} @close=${() => app.store.notices.show(null)}>
     <div class="block-head"><h2 id="dialog-title">${title}</h2>
       <button type="button" @click=${close}>${text("close")}</button></div>${content}</dialog>`;
 }

@@ -1,25 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { experimentsView } from "../experiments/experiments-view";
-import { languageName, languages } from "../language";
-import { methodView } from "../method/method-view";
+import { methodView } from "../learn/method-view";
 import { button, select } from "../parts/controls";
 import { runView } from "../run/run-view";
-import type { App } from "../state/app";
+import { languageName, languages } from "../state/language";
 import { views } from "../state/scene";
+import type { App } from "./app";
 import { dialog } from "./dialogs";
 import { notices } from "./notices";
 
 function header(app: App): TemplateResult {
-  const { scene, language } = app;
+  const { scene, language } = app.store;
   const { text } = language;
   const go = (view: typeof scene.view) => {
-    app.transport.pause();
-    app.change({ view });
+    app.run.transport.pause();
+    app.store.change({ view });
   };
   const share = () => {
-    app.transport.pause();
-    app.show("share");
+    app.run.transport.pause();
+    app.store.notices.show("share");
   };
   return html`<div class="header">
     <h1><b>axial3</b> <span>${text("subtitle")}</span></h1>
@@ -28,13 +28,13 @@ function header(app: App): TemplateResult {
         html`<button type="button" aria-current=${view === scene.view ? "page" : nothing} @click=${() => go(view)}>${text(`view.${view}`)}</button>`,
     )}</div>
     <div class="tools">
-      ${select(text("header.language"), languages, language.code, languageName, (lang) => app.change({ lang }), "bare")}
+      ${select(text("header.language"), languages, language.code, languageName, (lang) => app.store.change({ lang }), "bare")}
       ${select(
         text("header.theme"),
         ["auto", "light", "dark"] as const,
         scene.theme,
         (theme) => text(`theme.${theme}`),
-        (theme) => app.change({ theme }),
+        (theme) => app.store.change({ theme }),
         "bare",
       )}
       ${button(text("share.title"), share)}
@@ -42,13 +42,13 @@ function header(app: App): TemplateResult {
 }
 
 function footer(app: App): TemplateResult {
-  const { text } = app.language;
-  return html`<div class="footer hint"><span>${text("footer")}</span>${button(text("licences.title"), () => app.show("licences"), { kind: "link" })}</div>`;
+  const { text } = app.store.language;
+  return html`<div class="footer hint"><span>${text("footer")}</span>${button(text("licences.title"), () => app.store.notices.show("licences"), { kind: "link" })}</div>`;
 }
 
 /** Files and pasted cells are taken wherever the file controls are on show. */
 function takesFiles(app: App): boolean {
-  return app.hasPanel("instance") && app.hasControl("file");
+  return app.store.hasPanel("instance") && app.store.hasControl("file");
 }
 
 function dragged(app: App, event: DragEvent): void {
@@ -65,7 +65,8 @@ export function pasted(app: App, event: ClipboardEvent): void {
   );
   // Cells copied from a spreadsheet come with a picture of themselves, so text goes first.
   const input = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
-  if (event.defaultPrevented || intoField || !input || !takesFiles(app) || app.dialog) return;
+  if (event.defaultPrevented || intoField || !input || !takesFiles(app) || app.store.notices.dialog)
+    return;
   event.preventDefault();
   void app.importer.open(input);
 }
@@ -87,15 +88,18 @@ function keyPressed(event: KeyboardEvent): void {
 }
 
 function view(app: App): unknown {
-  if (app.fatal) return html`<p class="notice" role="alert">${app.language.say(app.fatal)}</p>`;
-  if (app.scene.view === "run") return runView(app);
-  return app.scene.view === "method" ? methodView(app) : experimentsView(app);
+  if (app.store.notices.fatal)
+    return html`<p class="notice" role="alert">${app.store.language.say(app.store.notices.fatal)}</p>`;
+  if (app.store.scene.view === "run") return runView(app.run);
+  return app.store.scene.view === "method"
+    ? methodView(app.store, app.learn)
+    : experimentsView(app.store, app.experiments);
 }
 
 export function frame(app: App, announcement: string): TemplateResult {
   const drag = (event: DragEvent) => dragged(app, event);
-  const framed = app.hasPanel("header");
-  return html`<div class="app" lang=${app.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
+  const framed = app.store.hasPanel("header");
+  return html`<div class="app" lang=${app.store.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
     @dragover=${drag} @dragleave=${drag} @drop=${drag}><div class="sheet">
     ${framed ? header(app) : nothing}${notices(app)}${cache(view(app))}${framed ? footer(app) : nothing}${dialog(app)}
     <p class="unseen-text" role="status">${announcement}</p></div></div>`;

@@ -1,6 +1,6 @@
-import type { ReactiveController } from "lit";
-import type { Demo } from "../element";
-import { type App, darkScheme } from "../state/app";
+import type { ReactiveController, ReactiveElement } from "lit";
+import { darkScheme } from "../state/store";
+import type { App } from "./app";
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -12,11 +12,11 @@ export class Guest implements ReactiveController {
   private readonly watching = new IntersectionObserver((entries) => {
     this.inSight = entries[entries.length - 1].isIntersecting;
     if (this.inSight) this.hostUpdated();
-    else this.app.transport.pause();
+    else this.app.run.transport.pause();
   });
 
   constructor(
-    private readonly demo: Demo,
+    private readonly demo: ReactiveElement,
     private readonly app: App,
   ) {
     demo.addController(this);
@@ -25,9 +25,9 @@ export class Guest implements ReactiveController {
   hostConnected(): void {
     this.listening = new AbortController();
     const options = { signal: this.listening.signal };
-    const pause = () => this.app.transport.pause();
+    const pause = () => this.app.run.transport.pause();
     this.watching.observe(this.demo);
-    darkScheme.addEventListener("change", () => this.app.changed(), options);
+    darkScheme.addEventListener("change", () => this.app.store.redraw(), options);
     document.addEventListener(
       "visibilitychange",
       () => (document.hidden ? pause() : this.hostUpdated()),
@@ -53,14 +53,15 @@ export class Guest implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.app.scene.autoplay) this.autoplayed = false;
-    else if (!this.autoplayed && this.inSight && !document.hidden && this.app.shown)
+    if (!this.app.store.scene.autoplay) this.autoplayed = false;
+    else if (!this.autoplayed && this.inSight && !document.hidden && this.app.run.shown)
       this.autoplay();
   }
 
   private autoplay(): void {
-    if (!this.app.scene.autoplay) return;
+    if (!this.app.store.scene.autoplay) return;
     this.autoplayed = true;
-    if (!reducedMotion.matches && this.app.scene.view === "run") this.app.transport.play();
+    if (!reducedMotion.matches && this.app.store.scene.view === "run")
+      this.app.run.transport.play();
   }
 }

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ReadOptions } from "../../formats/common/types";
-import type { Key, Language } from "../language";
 import { button } from "../parts/controls";
-import type { App } from "../state/app";
+import type { Key, Language } from "../state/language";
+import type { App } from "./app";
 
 /** The words for one way to read an ambiguous file. */
 function choiceLabel(language: Language, choice: ReadOptions): string {
@@ -24,11 +24,12 @@ function choiceLabel(language: Language, choice: ReadOptions): string {
 }
 
 export function notices(app: App): TemplateResult {
-  const { language, importer } = app;
-  return html`<div class="notices" role="alert">${app.notices.map(
+  const { importer } = app;
+  const { language } = app.store;
+  return html`<div class="notices" role="alert">${app.store.notices.list.map(
     (notice) => html`<div class="notice"><p>${language.say(notice.message)}</p><div class="tools">
       ${notice.choices?.map(({ choice, take }) => button(choiceLabel(language, choice), take))}
-      ${button(language.text("notice.dismiss"), () => app.dismissNotices(notice), { kind: "quiet" })}</div></div>`,
+      ${button(language.text("notice.dismiss"), () => app.store.notices.dismiss((other) => other === notice), { kind: "quiet" })}</div></div>`,
   )}${
     importer.reading
       ? html`<div class="notice working"><p>${language.text("notice.reading")}</p>

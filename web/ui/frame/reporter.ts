@@ -1,7 +1,6 @@
-import type { ReactiveController } from "lit";
-import type { Demo } from "../element";
-import type { App } from "../state/app";
+import type { ReactiveController, ReactiveElement } from "lit";
 import { writeScene } from "../state/scene";
+import type { App } from "./app";
 
 const quietMilliseconds = 400;
 
@@ -12,14 +11,15 @@ export class Reporter implements ReactiveController {
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly demo: Demo,
+    private readonly demo: ReactiveElement,
     private readonly app: App,
   ) {
     demo.addController(this);
   }
 
   hostUpdated(): void {
-    const { scene, shown, solver, transport } = this.app;
+    const { scene } = this.app.store;
+    const { shown, solver, transport } = this.app.run;
     if (this.isNews("change", scene)) this.emit("change", writeScene(scene));
     const toggled = this.isNews("play", transport.playing);
     if (toggled) this.emit(transport.playing ? "play" : "pause", null);
@@ -42,7 +42,8 @@ export class Reporter implements ReactiveController {
   }
 
   private announce(): void {
-    const { shown, language } = this.app;
+    const { shown } = this.app.run;
+    const { language } = this.app.store;
     if (!shown) return;
     const { step, report } = shown;
     const [cost, record] = [step.cost, step.record].map((value) => language.number(value));

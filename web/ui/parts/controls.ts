@@ -1,7 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { withSubscripts } from "../language";
+import { withSubscripts } from "../state/language";
 
 const icons = {
   reset: "M3 3h2v10H3zM13 3v10L6 8z",

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Key } from "../language";
-import type { App } from "../state/app";
+import type { Key } from "../state/language";
+import type { Store } from "../state/store";
 import { button } from "./controls";
 import { define, Part } from "./part";
 
@@ -25,7 +25,7 @@ class CopyBox extends Part {
   }
 
   override render(): TemplateResult {
-    const { text } = this.app.language;
+    const { text } = this.store.language;
     return html`<textarea readonly rows="4" aria-label=${this.name} .value=${this.text}></textarea>
       <div class="tools">${button(text("copy.button"), () => void this.copy(), { kind: "primary" })}
         <span role="status">${this.outcome?.of === this.text ? text(this.outcome.key) : nothing}</span></div>`;
@@ -33,6 +33,6 @@ class CopyBox extends Part {
 }
 define("axial3-copy-box", CopyBox);
 
-export function copyBox(app: App, name: string, text: string): TemplateResult {
-  return html`<axial3-copy-box .name=${name} .text=${text} .app=${app}></axial3-copy-box>`;
+export function copyBox(store: Store, name: string, text: string): TemplateResult {
+  return html`<axial3-copy-box .name=${name} .text=${text} .store=${store}></axial3-copy-box>`;
 }

@@ -1,8 +1,9 @@
+import ranges from "built:ranges";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Key, Message } from "../language";
-import type { App } from "../state/app";
-import { defaultRange, type Name, parameterOf, rangeFault, recipeNames } from "../state/scene";
+import type { Key, Message } from "../state/language";
+import { type Name, parameterOf, rangeFault, recipeNames } from "../state/scene";
+import type { Store } from "../state/store";
 import { define, Part } from "./part";
 
 const typingPauseMilliseconds = 600;
@@ -17,7 +18,7 @@ class Field extends Part {
   private timer?: ReturnType<typeof setTimeout>;
 
   private get written(): string {
-    return parameterOf(this.name).write(this.app.scene[this.name]);
+    return parameterOf(this.name).write(this.store.scene[this.name]);
   }
 
   private typed(event: Event): void {
@@ -27,28 +28,28 @@ class Field extends Part {
     const cutsRun =
       this.name === "iterations" &&
       Number(this.draft) >= 1 &&
-      Number(this.draft) < this.app.scene.at;
+      Number(this.draft) < this.store.scene.at;
     if (event.type === "change") this.commit();
     else if (!cutsRun) this.timer = setTimeout(() => this.commit(), typingPauseMilliseconds);
   }
 
   private commit(): void {
     if (this.draft === null) return;
-    const { app, name } = this;
+    const { store, name } = this;
     const parameter = parameterOf(name);
     const value = parameter.parse(this.draft.trim());
     const patch = { [name]: value };
-    this.fault = value === undefined ? parameter.expects : rangeFault({ ...app.scene, ...patch });
+    this.fault = value === undefined ? parameter.expects : rangeFault({ ...store.scene, ...patch });
     if (!this.fault && parameter.write(value) !== this.written) {
-      if (app.scene.view === "run" && recipeNames.includes(name)) app.changeInstance(patch);
-      else app.change(patch);
+      if (store.scene.view === "run" && recipeNames.includes(name)) store.changeInstance(patch);
+      else store.change(patch);
       this.setting = this.written;
     }
     this.requestUpdate();
   }
 
   private localized(): string {
-    const { decimal } = this.app.language;
+    const { decimal } = this.store.language;
     return this.written.replaceAll(",", decimal === "," ? "; " : ", ").replaceAll(".", decimal);
   }
 
@@ -56,21 +57,21 @@ class Field extends Part {
   override updated(): void {
     if (!this.fault || this.draft === null) return;
     const value = parameterOf(this.name).parse(this.draft.trim());
-    if (value !== undefined && !rangeFault({ ...this.app.scene, [this.name]: value }))
+    if (value !== undefined && !rangeFault({ ...this.store.scene, [this.name]: value }))
       this.commit();
   }
 
   override render(): TemplateResult {
-    const { app, name } = this;
+    const { store, name } = this;
     if (this.setting !== this.written) {
       this.setting = this.written;
       this.draft = this.fault = null;
     }
     const isEnd = name === "min" || name === "max";
     const whole = parameterOf(name).expects.key === "expect.whole";
-    const placeholder = isEnd ? defaultRange(app.scene.family)[name === "min" ? 0 : 1] : nothing;
+    const placeholder = isEnd ? ranges[store.scene.family][name] : nothing;
     return html`<div class="field">
-        <label for="field-${name}">${app.language.rich(`field.${name}` as Key)}</label>
+        <label for="field-${name}">${store.language.rich(`field.${name}` as Key)}</label>
         <input id="field-${name}" name=${name} type=${whole ? "number" : "text"} autocomplete="off"
           placeholder=${placeholder} .value=${live(this.draft ?? this.localized())}
           aria-invalid=${this.fault !== null} aria-describedby="fault-${name}"
@@ -78,7 +79,7 @@ class Field extends Part {
       </div>
       <p class="fault" id="fault-${name}" role="alert">${
         this.fault &&
-        app.language.rich("field.fault", {
+        store.language.rich("field.fault", {
           name: { key: `field.${name}` as Key },
           expects: this.fault,
         })
@@ -87,6 +88,6 @@ class Field extends Part {
 }
 define("axial3-field", Field);
 
-export function field(app: App, name: Name): TemplateResult {
-  return html`<axial3-field .name=${name} .app=${app}></axial3-field>`;
+export function field(store: Store, name: Name): TemplateResult {
+  return html`<axial3-field .name=${name} .store=${store}></axial3-field>`;
 }

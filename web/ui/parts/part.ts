@@ -1,5 +1,5 @@
 import { LitElement, type PropertyDeclarations } from "lit";
-import type { App } from "../state/app";
+import type { Store } from "../state/store";
 
 function nextTask(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
@@ -7,13 +7,13 @@ function nextTask(): Promise<void> {
 
 /** A piece of the demo with some state of its own. It shares the demo's shadow root and styles. */
 export class Part extends LitElement {
-  // The app changes in place, so a part is redrawn whenever its parent is.
-  static override properties: PropertyDeclarations = { app: { hasChanged: () => true } };
-  declare app: App;
+  // The store changes in place, so a part is redrawn whenever its parent is.
+  static override properties: PropertyDeclarations = { store: { hasChanged: () => true } };
+  declare store: Store;
 
   /** During play each part takes a task of its own, so that together they never block the page. */
   protected override scheduleUpdate(): Promise<unknown> | undefined {
-    if (this.app.transport.playing) return nextTask().then(() => this.performUpdate());
+    if (this.store.moving) return nextTask().then(() => this.performUpdate());
     this.performUpdate();
     return undefined;
   }

@@ -1,9 +1,10 @@
 import type { TemplateResult } from "lit";
-import { html } from "lit";
+import type { WriteOptions } from "../../formats/common/types";
 import { writeTable } from "../../formats/write";
-import type { App } from "../state/app";
-import { chartPng, chartSvg } from "./chart-export";
-import type { ChartSpec } from "./chart-spec";
+import { EngineClient } from "../../worker/client";
+import type { InstanceSource } from "../../worker/instance";
+import { savedNames, writeScene } from "../state/scene";
+import type { Store } from "../state/store";
 import { button } from "./controls";
 
 /** More than a text box can hold with comfort. */
@@ -27,7 +28,7 @@ type Content = Blob | string;
 
 /** A frame cannot tell whether it may download, so there the content is also offered to copy. */
 export async function save(
-  app: App,
+  store: Store,
   name: string,
   make: () => Content | Promise<Content>,
 ): Promise<void> {
@@ -37,31 +38,49 @@ export async function save(
     if (self === top) return download(name, blob);
     const picture = blob.type === "image/png" ? await dataUrl(blob) : null;
     const text = picture || blob.size > longestOfferedText ? null : await blob.text();
-    app.show({ name, blob, text, picture });
+    store.notices.show({ name, blob, text, picture });
   } catch (error) {
-    app.fail(error);
+    store.notices.fail(error);
   }
 }
 
 /** A button that is labelled with the file's format, and named after what it saves. */
 export function saveButton(
-  app: App,
+  store: Store,
   what: string,
   fileName: string,
   make: () => Content | Promise<Content>,
 ): TemplateResult {
   const extension = fileName.slice(fileName.lastIndexOf(".") + 1);
   const format = extension === "tex" ? "LaTeX" : extension.toUpperCase();
-  const name = app.language.text("save.as", { what, format });
-  return button(format, () => void save(app, fileName, make), { kind: "quiet", name });
-}
-
-export function chartButtons(app: App, what: string, spec: ChartSpec): TemplateResult {
-  return html`${saveButton(app, what, `${spec.fileName}.png`, () => chartPng(spec, app.language))}
-    ${saveButton(app, what, `${spec.fileName}.svg`, () => chartSvg(spec, app.language))}`;
+  const name = store.language.text("save.as", { what, format });
+  return button(format, () => void save(store, fileName, make), { kind: "quiet", name });
 }
 
 /** With the separators that a spreadsheet expects in the reader's language. */
-export function csv(app: App, rows: (string | number | null)[][]): string {
-  return writeTable(rows, { decimal: app.language.decimal });
+export function csv(store: Store, rows: (string | number | null)[][]): string {
+  return writeTable(rows, { decimal: store.language.decimal });
+}
+
+/** Written in an engine of its own: a large instance takes seconds, and the run must not wait. */
+export function problemButton(
+  store: Store,
+  source: InstanceSource,
+  format: WriteOptions["format"],
+  what: string,
+): TemplateResult {
+  return saveButton(store, what, `${store.scene.example ?? "instance"}.${format}`, async () => {
+    const scene = { ...writeScene(store.scene, savedNames), at: `${store.scene.at}` };
+    const client = new EngineClient();
+    try {
+      return await (await client.ready).write(source, {
+        format,
+        scene,
+        decimal: store.language.decimal,
+        costHeader: store.language.text("axis.cost"),
+      });
+    } finally {
+      client.stop();
+    }
+  });
 }

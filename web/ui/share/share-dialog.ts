@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Demo } from "../element";
+import type { Problem } from "../../problem/problem";
 import { button, checkbox, segmented } from "../parts/controls";
 import { copyBox } from "../parts/copy-box";
 import { DrawingPart, define } from "../parts/part";
-import { save } from "../parts/saving";
-import { problemButton } from "../run/exports";
-import type { App } from "../state/app";
+import { problemButton, save } from "../parts/saving";
 import { leftOut } from "../state/own-problem";
 import {
   controlNames,
@@ -15,6 +13,7 @@ import {
   type Scene,
   writeScene,
 } from "../state/scene";
+import type { Store } from "../state/store";
 import { elementSnippet, hosted, iframeSnippet, link, offlineCopy } from "./links";
 
 const forms = ["link", "iframe", "element"] as const;
@@ -30,14 +29,16 @@ class Share extends DrawingPart {
   private form: (typeof forms)[number] = "link";
   private choices: Partial<Scene> = {};
   private height = 600;
-  private readonly preview = document.createElement("axial3-demo") as Demo;
+  private readonly preview = document.createElement("axial3-demo") as HTMLElement & {
+    problem: Problem;
+  };
   private readonly measuring = new ResizeObserver(() => {
     this.height = Math.ceil(this.preview.offsetHeight / 10) * 10 || this.height;
     requestAnimationFrame(() => this.requestUpdate());
   });
 
   private get scene(): Scene {
-    return { ...this.app.scene, ...this.choices };
+    return { ...this.store.scene, ...this.choices };
   }
 
   private choose(choices: Partial<Scene>): void {
@@ -55,15 +56,15 @@ class Share extends DrawingPart {
       this.choose({
         [setting]: all.filter((other) => (other === name ? on : shown.includes(other))),
       });
-    return html`<fieldset><legend>${this.app.language.text(`share.${setting}`)}</legend>
+    return html`<fieldset><legend>${this.store.language.text(`share.${setting}`)}</legend>
       ${all.map((name) => checkbox(label(name), shown.includes(name), (on) => toggle(name, on)))}</fieldset>`;
   }
 
   private output(): TemplateResult {
-    const { app, scene, form } = this;
-    const { text } = app.language;
+    const { store, scene, form } = this;
+    const { text } = store.language;
     if (scene.data === leftOut) {
-      return html`<p class="notice">${text("share.tooLarge")} ${app.shown && problemButton(app, app.shown, "json", text("side.instance"))}</p>`;
+      return html`<p class="notice">${text("share.tooLarge")} ${problemButton(store, store.source, "json", text("side.instance"))}</p>`;
     }
     const snippets = {
       link: link(scene),
@@ -75,13 +76,13 @@ class Share extends DrawingPart {
       this.requestUpdate();
     };
     return html`${segmented(text("share.title"), forms, form, (name) => text(`share.${name}`), chooseForm)}
-      ${copyBox(app, text(`share.${form}`), snippets[form])}
+      ${copyBox(store, text(`share.${form}`), snippets[form])}
       ${hosted ? nothing : html`<p class="hint">${text("share.local")}</p>`}`;
   }
 
   override render(): TemplateResult {
-    const { app, scene } = this;
-    const { text, rich } = app.language;
+    const { store, scene } = this;
+    const { text, rich } = store.language;
     const presetNames = Object.keys(presets) as (keyof typeof presets)[];
     const preset = presetNames.find((name) => `${presets[name]}` === `${scene.panels}`);
     return html`<div class="share-choices">
@@ -93,36 +94,36 @@ class Share extends DrawingPart {
           (name) =>
             this.choose({
               panels: presets[name],
-              view: name === "everything" ? app.scene.view : "run",
+              view: name === "everything" ? store.scene.view : "run",
             }),
         )}
         ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
         ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}
         ${checkbox(text("share.autoplay"), scene.autoplay, (autoplay) => this.choose({ autoplay }))}
-        ${checkbox(text("share.language"), scene.lang !== null, (fixed) => this.choose({ lang: fixed ? app.language.code : null }))}
+        ${checkbox(text("share.language"), scene.lang !== null, (fixed) => this.choose({ lang: fixed ? store.language.code : null }))}
       </div>
       <div class="share-result">
         <div class="preview" role="group" tabindex="0" aria-label=${text("share.preview")}><div inert>${this.preview}</div></div>
         ${this.output()}
-        ${button(text("share.offline"), () => void save(app, "axial3.html", () => offlineCopy(scene, app.own)))}
+        ${button(text("share.offline"), () => void save(store, "axial3.html", () => offlineCopy(scene, store.own)))}
       </div>`;
   }
 
   override updated(): void {
-    const { preview, app } = this;
+    const { preview, store } = this;
     const written = writeScene({
       ...this.scene,
       data: "",
       autoplay: false,
-      theme: app.theme,
-      lang: app.language.code,
+      theme: store.theme,
+      lang: store.language.code,
     });
     for (const name of names.filter((other) => other !== "data")) {
       if (written[name] === undefined) preview.removeAttribute(name);
       else if (preview.getAttribute(name) !== written[name])
         preview.setAttribute(name, written[name]);
     }
-    if (app.own && this.outdated(app.own)) preview.problem = app.own;
+    if (store.own && this.outdated(store.own)) preview.problem = store.own;
 
     const frame = this.querySelector(".preview") as HTMLElement;
     const scale = this.measure(frame).width / previewWidth;
@@ -139,6 +140,6 @@ class Share extends DrawingPart {
 }
 define("axial3-share", Share);
 
-export function shareDialog(app: App): TemplateResult {
-  return html`<axial3-share .app=${app}></axial3-share>`;
+export function shareDialog(store: Store): TemplateResult {
+  return html`<axial3-share .store=${store}></axial3-share>`;
 }

@@ -1,5 +1,5 @@
 import type { DenseProblem, Shape } from "../../problem/problem";
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 export const exampleNames = ["timetable", "crew", "sensors"] as const;
 export type ExampleName = (typeof exampleNames)[number];

@@ -1,8 +1,8 @@
 import type { ReadOptions, ReadProblem } from "../../formats/common/types";
 import { EngineClient } from "../../worker/client";
-import type { Key } from "../language";
-import type { App } from "./app";
-import { names, presentationNames, readScene, recipeOf, writeScene } from "./scene";
+import type { Key } from "./language";
+import { presentationNames, readScene, recipeOf, savedNames, writeScene } from "./scene";
+import type { Store } from "./store";
 
 /** A file or pasted text, kept so that it can be read again with a correction. */
 export interface Imported {
@@ -12,10 +12,6 @@ export interface Imported {
   index: number;
 }
 
-export const savedNames = names.filter(
-  (name) => !presentationNames.includes(name) && name !== "data" && name !== "example",
-);
-
 /** Reads files in an engine of its own, which Stop can end. A failure leaves the scene alone. */
 export class Importer {
   imported: Imported | null = null;
@@ -23,7 +19,12 @@ export class Importer {
   pasted = "";
   private client: EngineClient | null = null;
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly store: Store) {
+    store.on("leave", () => {
+      this.stop();
+      this.imported = null;
+    });
+  }
 
   get reading(): boolean {
     return this.client !== null;
@@ -31,7 +32,7 @@ export class Importer {
 
   async open(input: Blob | string, options: ReadOptions = {}): Promise<void> {
     this.stop();
-    this.app.dismissNotices();
+    this.store.notices.dismiss();
     const client = new EngineClient();
     this.client = client;
     const name = input instanceof File ? input.name : undefined;
@@ -44,56 +45,54 @@ export class Importer {
         // A saved generated instance comes back as its recipe, unless its costs were changed since.
         const plain = first.scene && !first.labels && !first.maximize;
         const generated = plain && (await engine.generates(recipeOf(scene), first));
-        this.imported = { input, options, problems: result, index: 0 };
-        if (generated) this.app.change({ data: "", example: null });
-        else this.choose(0);
+        if (generated) this.store.change({ data: "", example: null });
+        else this.hold({ input, options, problems: result, index: 0 });
         if (first.scene) this.restore(first.scene);
       } else {
         const cause = { key: `format.${result.code}` as Key, values: result.params };
-        this.app.notify({
-          message: {
+        this.store.notices.add(
+          {
             key: "notice.unreadable",
             values: { name: name ?? { key: "source.pasted" }, cause },
           },
-          choices: result.choices?.map((choice) => ({
+          result.choices?.map((choice) => ({
             choice,
             take: () => void this.open(input, { ...options, ...choice }),
           })),
-        });
+        );
       }
     } catch (error) {
-      this.app.fail(error);
+      this.store.notices.fail(error);
     }
     if (this.client === client) this.stop();
   }
 
   choose(index: number): void {
-    if (!this.imported) return;
-    this.imported.index = index;
-    this.app.setProblem(this.imported.problems[index], {
-      at: 1,
-      layer: 1,
-      show: null,
-      view: "run",
-    });
+    if (this.imported) this.hold({ ...this.imported, index });
   }
 
   correct(options: ReadOptions): void {
     if (!this.imported) return;
-    const maximize = this.app.own?.maximize;
+    const maximize = this.store.own?.maximize;
     void this.open(this.imported.input, { ...this.imported.options, maximize, ...options });
   }
 
   stop(): void {
     this.client?.stop();
     this.client = null;
-    this.app.changed();
+    this.store.redraw();
+  }
+
+  private hold(imported: Imported): void {
+    const start = { at: 1, layer: 1, show: null, view: "run" } as const;
+    this.store.setProblem(imported.problems[imported.index], start);
+    this.imported = imported;
   }
 
   private restore(saved: Record<string, string>): void {
-    const kept = writeScene(this.app.scene, [...presentationNames]);
+    const kept = writeScene(this.store.scene, [...presentationNames]);
     const [scene, notices] = readScene({ ...saved, ...kept });
-    this.app.change(Object.fromEntries(savedNames.map((name) => [name, scene[name]])));
-    for (const message of notices) this.app.notify({ message });
+    this.store.change(Object.fromEntries(savedNames.map((name) => [name, scene[name]])));
+    for (const message of notices) this.store.notices.add(message);
   }
 }

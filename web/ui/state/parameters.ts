@@ -1,4 +1,4 @@
-import type { Message } from "../language";
+import type { Message } from "./language";
 
 /** One kind of setting, to and from text. */
 export interface Parameter<T> {

@@ -1,10 +1,11 @@
 // The one table of settings. It drives the link, the element's attributes and the fields.
 // Saved links rely on every name, value and default here: add to them, and change none.
 
-import { type Family, families, type Recipe, readings } from "../../api/types";
+import ranges from "built:ranges";
+import { families, type Recipe, readings } from "../../api/types";
 import { limits } from "../../problem/problem";
-import { languages, type Message } from "../language";
 import { exampleNames } from "./examples";
+import { languages, type Message } from "./language";
 import {
   choice,
   flag,
@@ -101,6 +102,10 @@ export const recipeNames: Name[] = ["family", "n", "seed", "min", "max"];
 /** These say how a scene is shown, and stay as they are when a saved file is opened. */
 export const presentationNames: Name[] = ["lang", "theme", "panels", "controls", "autoplay"];
 
+export const savedNames = names.filter(
+  (name) => !presentationNames.includes(name) && name !== "data" && name !== "example",
+);
+
 export const defaultScene = Object.fromEntries(
   names.map((name) => [name, parameters[name].fallback]),
 ) as Scene;
@@ -109,20 +114,16 @@ export function parameterOf(name: Name): Parameter<unknown> {
   return parameters[name];
 }
 
-export function defaultRange(family: Family): [min: number, max: number] {
-  return [1, family === "product" ? 10 : 100];
-}
-
 export function recipeOf({ family, n, seed, min, max }: Scene): Recipe {
   return { family, n, seed, min: min ?? undefined, max: max ?? undefined };
 }
 
 /** What is wrong with the range as a whole, if anything. */
 export function rangeFault({ family, min, max }: Scene): Message | null {
-  const [low, high] = [min ?? defaultRange(family)[0], max ?? defaultRange(family)[1]];
+  const { limit, ...usual } = ranges[family];
+  const [low, high] = [min ?? usual.min, max ?? usual.max];
   if (low > high) return { key: "expect.ordered" };
-  const limit = 100_000;
-  const tooWide = family === "product" && Math.max(-low, high) > limit;
+  const tooWide = Math.max(-low, high) > limit;
   return tooWide ? { key: "expect.whole", values: { min: -limit, max: limit } } : null;
 }
 

@@ -1,6 +1,6 @@
 import type { AdaptiveOptions, Axial, History } from "../../api/types";
 import type { DenseProblem } from "../../problem/problem";
-import { betweenSlices, sliceSeconds } from "../slices";
+import { betweenSlices, sliceSeconds } from "../pacing/slices";
 import {
   curveLength,
   optimumSeconds,

@@ -1,0 +1,31 @@
+import { ExperimentSession } from "../experiments/experiment-session";
+import { LearnState } from "../learn/learn-state";
+import { RunState } from "../run/state/run-state";
+import { Importer } from "../state/importer";
+import { Store } from "../state/store";
+
+/** One demo: the scene, and each view's state. Only the frame sees all of it. */
+export class App {
+  readonly store: Store;
+  readonly importer: Importer;
+  readonly learn = new LearnState();
+  readonly run: RunState;
+  readonly experiments: ExperimentSession;
+
+  constructor(redraw: () => void) {
+    this.store = new Store(redraw);
+    this.importer = new Importer(this.store);
+    this.run = new RunState(this.store, this.importer);
+    this.experiments = new ExperimentSession(redraw, this.store.notices.fail);
+  }
+
+  start(): void {
+    this.run.start();
+  }
+
+  /** Frees every worker. The scene stays, and start() takes it up again. */
+  stop(): void {
+    for (const part of [this.importer, this.learn, this.run]) part.stop();
+    this.experiments.release();
+  }
+}

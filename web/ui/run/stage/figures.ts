@@ -1,0 +1,106 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { button } from "../../parts/controls";
+import type { Key, Message } from "../../state/language";
+import { Naming } from "../state/naming";
+import type { Shown } from "../state/run-session";
+import type { RunState } from "../state/run-state";
+import { isProved } from "../state/solver-session";
+
+function figure(
+  run: RunState,
+  kind: string,
+  title: Key,
+  value: string,
+  note: unknown,
+): TemplateResult {
+  return html`<div class="figure ${kind}"><dt>${run.store.language.text(title)}</dt>
+    <dd class="value ${value.length > 9 ? "long" : ""}">${value}</dd><dd class="note">${note}</dd></div>`;
+}
+
+/** How far a cost is from the optimum, with the share where that means something. */
+export function gapTo(run: RunState, cost: number, optimum: number): Message {
+  const gap = Math.abs(cost - optimum);
+  // Sums of the same fractions in another order differ in their last digits.
+  if (gap <= (Number.isInteger(gap) ? 0 : 1e-12 * Math.abs(optimum))) return { key: "gap.none" };
+  const amount = Number.isInteger(gap) ? gap : Number(gap.toPrecision(9));
+  if (optimum <= 0 || cost < 0) return { key: "gap.absolute", values: { gap: amount } };
+  return {
+    key: "gap.relative",
+    values: { gap: amount, share: run.store.language.percent(gap / optimum) },
+  };
+}
+
+/** What the solver has found, in a sentence. */
+export function solverStatus(run: RunState, shown: Shown): string {
+  const { text } = run.store.language;
+  const { solution } = run;
+  if (!solution)
+    return text(
+      run.solver?.searching || run.opening !== "over" ? "solver.searching" : "solver.stopped",
+    );
+  if (solution.status === "infeasible") {
+    const { blocked } = solution;
+    const member =
+      blocked && new Naming(shown, run.store.language).describe(blocked.axis, blocked.index);
+    return member ? text("solver.blocked", { member }) : text("solver.infeasible");
+  }
+  return text(`solver.${solution.status}`, {
+    bound: run.store.language.bound(solution.bound ?? NaN),
+  });
+}
+
+export function searchButton(run: RunState): unknown {
+  const { solver } = run;
+  const { text } = run.store.language;
+  if (
+    !solver ||
+    run.opening !== "over" ||
+    isProved(solver.solution) ||
+    (solver.searching && !solver.solution)
+  )
+    return nothing;
+  return solver.searching
+    ? button(text("stop"), () => solver.pause(), { kind: "link" })
+    : button(text("solver.keepSearching"), () => solver.search(), { kind: "link" });
+}
+
+function optimumFigure(run: RunState, { step }: Shown): TemplateResult {
+  const { language } = run.store;
+  const solution = run.solution;
+  if (solution?.status === "optimal") {
+    const gap = step.record !== null && gapTo(run, step.record, solution.cost as number);
+    const note = gap ? language.text("figure.recordIs", { gap }) : language.text("figure.proved");
+    return figure(run, "optimum", "figure.optimum", language.number(solution.cost), note);
+  }
+  if (solution?.status === "infeasible") {
+    return figure(run, "optimum", "figure.optimum", "—", language.text("figure.noneExists"));
+  }
+  const ends = [solution?.bound, solution?.cost]
+    .filter((end) => typeof end === "number")
+    .sort((a, b) => a - b);
+  const value = ends.length === 2 ? ends.map((end) => language.bound(end)).join(" … ") : "…";
+  const state = language.text(
+    run.solver?.searching || run.opening !== "over" ? "figure.searching" : "figure.unproved",
+  );
+  return figure(run, "optimum", "figure.optimum", value, html`${state} ${searchButton(run)}`);
+}
+
+export function figures(run: RunState, shown: Shown): TemplateResult {
+  const { language } = run.store;
+  const { info, step, record } = shown;
+  const incomplete = language.text("figure.incomplete");
+  const greedyNote = info.greedy.cost === null ? incomplete : language.text("figure.greedyNote");
+  const stepNote =
+    step.cost === null
+      ? incomplete
+      : language.text("figure.stepNote", { iteration: step.iteration });
+  const recordNote = language.text(record.cost === null ? "figure.noRecord" : "figure.recordNote", {
+    iteration: record.iteration,
+  });
+  return html`<dl class="figures">
+    ${figure(run, "greedy", "figure.greedy", language.number(info.greedy.cost), greedyNote)}
+    ${figure(run, "current", "figure.current", language.number(step.cost), stepNote)}
+    ${figure(run, "record", "figure.record", language.number(step.record), recordNote)}
+    ${optimumFigure(run, shown)}
+  </dl>`;
+}

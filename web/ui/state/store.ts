@@ -1,0 +1,143 @@
+import type { DenseProblem, Problem } from "../../problem/problem";
+import type { InstanceSource } from "../../worker/instance";
+import { example } from "./examples";
+import { Language, preferredLanguage } from "./language";
+import { Notices } from "./notices";
+import { dataForLink, decodeProblem, leftOut, ownCopy } from "./own-problem";
+import { type Palette, palettes } from "./palette";
+import {
+  type Control,
+  defaultScene,
+  type Panel,
+  readScene,
+  recipeOf,
+  type Scene,
+  type SceneText,
+} from "./scene";
+
+export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+
+/** One demo's scene, and what follows from it at once. It knows of no view. */
+export class Store {
+  scene: Scene = defaultScene;
+  /** The instance from a file, a link, an edit or the `problem` property. */
+  own: DenseProblem | null = null;
+  /** Whether `own` grew out of a generated instance, by edits on the page. */
+  editedInPlace = false;
+  /** Whether the scene is changing by itself, many times a second. */
+  moving = false;
+  readonly notices: Notices;
+
+  private words = new Language("en");
+  private made?: { identity: string | DenseProblem; source: InstanceSource };
+  private readonly listeners = { change: [] as (() => void)[], leave: [] as (() => void)[] };
+
+  constructor(readonly redraw: () => void) {
+    this.notices = new Notices(redraw);
+  }
+
+  get language(): Language {
+    const code = this.scene.lang ?? preferredLanguage();
+    if (code !== this.words.code) this.words = new Language(code);
+    return this.words;
+  }
+
+  get theme(): "light" | "dark" {
+    if (this.scene.theme !== "auto") return this.scene.theme;
+    return darkScheme.matches ? "dark" : "light";
+  }
+
+  get palette(): Palette {
+    return palettes[this.theme];
+  }
+
+  /** The instance that the scene asks for; the same object for as long as that stays the same. */
+  get source(): InstanceSource {
+    const name = this.scene.example;
+    const recipe = recipeOf(this.scene);
+    const identity = this.own ?? (name ? `${name} ${this.language.code}` : JSON.stringify(recipe));
+    if (this.made?.identity !== identity) {
+      const problem = this.own ?? (name && example(name, this.language));
+      this.made = { identity, source: problem ? { problem } : { recipe } };
+    }
+    return this.made.source;
+  }
+
+  hasPanel(panel: Panel): boolean {
+    return this.scene.panels.includes(panel);
+  }
+
+  hasControl(control: Control): boolean {
+    return this.scene.controls.includes(control);
+  }
+
+  /** "change" follows every change of the scene; "leave" tells that the instance is given up. */
+  on(event: keyof Store["listeners"], listener: () => void): void {
+    this.listeners[event].push(listener);
+  }
+
+  change(patch: Partial<Scene>): void {
+    const scene = { ...this.scene, ...patch };
+    if (scene.data !== this.scene.data) scene.data = this.openData(scene.data);
+    this.scene = { ...scene, at: Math.min(scene.at, scene.iterations) };
+    this.tell("change");
+    this.redraw();
+  }
+
+  /** Takes settings as text, over the current ones or over the defaults. */
+  read(given: SceneText, base = this.scene): void {
+    const [scene, faults] = readScene(given, base);
+    this.notices.dismiss(
+      ({ message }) => message.key === "notice.badParameter" && `${message.values?.name}` in given,
+    );
+    for (const fault of faults) this.notices.add(fault);
+    if (given.example && !given.data) scene.data = "";
+    this.change(scene);
+  }
+
+  /** Starts afresh on a generated instance or an example. */
+  changeInstance(patch: Partial<Scene>): void {
+    this.tell("leave");
+    this.change({ data: "", example: null, at: 1, layer: 1, show: null, ...patch });
+  }
+
+  /** Throws, and changes nothing, if the problem is not valid. */
+  setProblem(problem: Problem, patch: Partial<Scene> = {}): void {
+    const own = ownCopy(problem);
+    this.tell("leave");
+    this.editedInPlace = false;
+    this.hold(own, patch);
+  }
+
+  /** As setProblem, for a change to the instance on screen. */
+  editProblem(problem: Problem): void {
+    const own = ownCopy(problem);
+    this.editedInPlace ||= "recipe" in this.source;
+    this.hold(own, {});
+  }
+
+  private hold(own: DenseProblem, patch: Partial<Scene>): void {
+    this.own = own;
+    this.scene = { ...this.scene, data: dataForLink(own), example: null };
+    this.change(patch);
+  }
+
+  /** Returns what the scene should hold as its `data`. */
+  private openData(data: string): string {
+    this.tell("leave");
+    this.own = null;
+    this.editedInPlace = false;
+    if (data === "") return "";
+    try {
+      this.own = decodeProblem(data);
+      return data;
+    } catch {
+      this.notices.add({ key: data === leftOut ? "notice.leftOut" : "notice.badData" });
+      return "";
+    }
+  }
+
+  private tell(event: keyof Store["listeners"]): void {
+    for (const listener of this.listeners[event]) listener();
+  }
+}
