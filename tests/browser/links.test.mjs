@@ -22,22 +22,6 @@ import {
 
 const snippet = (page, name) => page.getByRole("textbox", { name, exact: true }).inputValue();
 
-// Links like these are in users' courses. They must keep giving these numbers.
-const storedLinks = {
-  "": ["84", "81", "81", "26"],
-  "family=clique&n=8&seed=77&min=0&max=50&pu=0.2&reading=printed&iterations=40&at=30&view=run&lang=en&theme=dark&panels=figures&autoplay=0":
-    ["346", "339", "228", "228"],
-  "at=2&data=1.eyJzaGFwZSI6WzIsMiwyXSwiY29zdHMiOiIxLDYsLDIsMyw4LDksMjAiLCJtYXhpbWl6ZSI6dHJ1ZSwibGFiZWxzIjpbWyLQsCIsItCxIl0sWyJjIiwiZCJdLFsiZSIsImYiXV19":
-    ["15", "5", "15", "21"],
-  "example=crew&at=20": ["—", "250", "221", "218"],
-};
-
-test("stored links keep their numbers", async (t) => {
-  for (const [hash, numbers] of Object.entries(storedLinks)) {
-    await eventually(figures(await open(t, hash)), numbers);
-  }
-});
-
 test("the address follows the scene, and the scene follows the address", async (t) => {
   const page = await open(t);
   await page.getByLabel("Family").selectOption("product");

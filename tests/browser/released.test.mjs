@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { asRecorded, assertHolds, releases } from "../released/releases.mjs";
+import { hostPage } from "../support/server.mjs";
+import { eventually, figures, open, server, upload } from "./harness.mjs";
+
+// What shows that a panel or a control is on screen. This follows the page's layout.
+const locators = {
+  panels: {
+    header: ".header",
+    intro: ".intro",
+    instance: "input[name=seed]",
+    parameters: "input[name=pu]",
+    transport: "role=button[name='Play']",
+    figures: ".figure",
+    chart: ".plot",
+    inside: ".inside",
+    layers: "section.layers",
+    assignment: ".assignment",
+    turn: ".turn",
+    editor: ".editor",
+  },
+  controls: {
+    family: "select:has(option:text-is('Uniform'))",
+    n: "input[name=n]",
+    seed: "input[name=seed]",
+    range: "input[name=min]",
+    file: "label:has(input[type=file])",
+    examples: "role=combobox[name=/^Examples/]",
+    pu: "input[name=pu]",
+    iterations: "input[name=iterations]",
+    reading: "role=combobox[name=/^Reading/]",
+    speed: "role=combobox[name=/^Speed/]",
+    scrubber: "role=slider[name='Iteration']",
+    pin: "role=button[name='Pin this run']",
+    export: "role=button[name='Assignment as CSV']",
+  },
+};
+
+async function onScreen(scope, kind) {
+  const names = Object.keys(locators[kind]);
+  const counts = await Promise.all(
+    names.map((name) => scope.locator(locators[kind][name]).filter({ visible: true }).count()),
+  );
+  return names.filter((_, place) => counts[place] > 0);
+}
+
+function keepLastEvents() {
+  window.lastEvents = {};
+  for (const name of ["change", "step", "solve"]) {
+    addEventListener(`axial3-${name}`, ({ detail }) => {
+      window.lastEvents[name] = detail;
+    });
+  }
+}
+const listening = { before: (page) => page.addInitScript(keepLastEvents) };
+
+// Waits until the demo shows all that was recorded of it, and has no notice.
+async function assertShows(scope, recorded) {
+  const published = (demo, names) => ({
+    properties: Object.fromEntries(names.map((name) => [name, demo[name]])),
+    events: window.lastEvents,
+  });
+  const observe = async () => {
+    const demo = scope.locator("axial3-demo");
+    const seen = await demo.evaluate(published, Object.keys(recorded.properties));
+    seen.figures = await figures(scope)();
+    for (const kind of Object.keys(locators).filter((name) => name in recorded))
+      seen[kind] = await onScreen(scope, kind);
+    return asRecorded(seen, recorded);
+  };
+  await eventually(observe, recorded);
+  assert.deepEqual(await scope.locator(".notices .notice").allInnerTexts(), []);
+}
+
+for (const release of releases) {
+  const hosted = (html) => server.put(hostPage(html.replaceAll("SITE/", server.site)));
+
+  test(`links made with ${release.name} keep their settings and numbers`, async (t) => {
+    const page = await open(t, "", listening);
+    for (const { hash, shows } of release.json("links.json")) {
+      await t.test(`#${hash.slice(0, 80)}`, async () => {
+        await page.evaluate((given) => location.assign(`#${given}`), hash);
+        await assertShows(page, shows);
+      });
+    }
+  });
+
+  test(`files saved by ${release.name} open on the page`, async (t) => {
+    const page = await open(t, "", listening);
+    for (const { file, shows } of release.json("saved.json")) {
+      await t.test(file, async () => {
+        await page.evaluate(() => location.assign("#n=1"));
+        await assertShows(page, { properties: { n: 1, problem: null } });
+        await upload(page, file, release.text(`saved/${file}`));
+        await assertShows(page, shows);
+      });
+    }
+  });
+
+  for (const { name, link, iframe, element, shows } of release.json("snippets.json")) {
+    test(`${name}, shared from ${release.name}, shows as a link, an iframe and an element`, async (t) => {
+      await assertShows(await open(t, link.replace("SITE/", server.site), listening), shows);
+      await assertShows((await open(t, hosted(iframe), listening)).frameLocator("iframe"), shows);
+      await assertShows(await open(t, hosted(element), listening), shows);
+    });
+  }
+
+  test(`a script written for the element of ${release.name} gives the same results`, {
+    timeout: 60_000,
+  }, async (t) => {
+    const page = await open(t, hosted(`<script src="SITE/axial3-element.js"></script>`));
+    const results = await page.evaluate(await release.program("element.mjs"));
+    assertHolds(results, release.json("element.json"));
+    assert.deepEqual(await page.locator(".notices .notice").allInnerTexts(), []);
+  });
+}
