@@ -32,7 +32,7 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   # loops into callers that are entered once, and the first run would be three times as slow.
   target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40)
   # The page has a size budget, and these spend next to no time in loops of their own.
-  set_source_files_properties(heuristics/layer_report.cpp heuristics/timeline.cpp
+  set_source_files_properties(heuristics/layer_report.cpp heuristics/timeline.cpp heuristics/journal.cpp
     statistics/estimates.cpp PROPERTIES COMPILE_OPTIONS -Os)
   set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()

@@ -3,6 +3,7 @@
 #include "exact/solver.hpp"
 #include "heuristics/adaptive.hpp"
 #include "heuristics/greedy.hpp"
+#include "heuristics/restarts.hpp"
 #include "heuristics/timeline.hpp"
 #include "problem/families.hpp"
 #include "problem/problem.hpp"

@@ -13,7 +13,7 @@ target_link_libraries(core_tests PRIVATE reference)
 # Catch2's own folder alone: all of /usr/include would hide Emscripten's C library.
 target_include_directories(core_tests SYSTEM PRIVATE ${CATCH2_HEADERS})
 target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
-  CATCH_CONFIG_NO_POSIX_SIGNALS TRACES_FILE="${CMAKE_CURRENT_SOURCE_DIR}/core/traces.json")
+  CATCH_CONFIG_NO_POSIX_SIGNALS TRACES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/core/")
 # What is under test is the library; optimising the test code only slows the build.
 target_compile_options(core_tests PRIVATE -O0)
 if(EMSCRIPTEN)

@@ -47,34 +47,63 @@ val openSolver(const Problem& problem) { return val(std::make_shared<Solver>(pro
 
 val advance(Solver& solver, double seconds) { return toJs(solver.advance(seconds)); }
 
-val openTimeline(const Problem& problem, double pu, int reading) {
-  return val(
-      std::make_shared<Timeline>(problem, AdaptiveSettings{pu, static_cast<Reading>(reading)}));
+val openTimeline(const Problem& problem, double pu, int reading, int schedule) {
+  const AdaptiveSettings settings{pu, static_cast<Reading>(reading),
+                                  static_cast<Schedule>(schedule)};
+  return val(std::make_shared<Timeline>(problem, settings));
 }
 
-val seek(Timeline& run, int iteration, int maxSteps) { return val(run.seek(iteration, maxSteps)); }
+val openRestarts(const Problem& problem, int method, double seed) {
+  const RestartSettings settings{static_cast<RestartMethod>(method),
+                                 static_cast<std::uint64_t>(seed)};
+  return val(std::make_shared<Restarts>(problem, settings));
+}
 
 val stepLayer(Timeline& run) { return toJs(run.stepLayer()); }
 
 val inspect(Timeline& run, int iteration, int layer) { return toJs(run.inspect(iteration, layer)); }
 
-int iterationOf(const Timeline& run) { return run.state().iteration; }
+// What the adaptive algorithm and its rivals have in common.
+template <typename Run>
+struct Passes {
+  static val seek(Run& run, int iteration, int maxSteps) {
+    return val(run.seek(iteration, maxSteps));
+  }
 
-val current(const Timeline& run) { return toJs(run.problem().userAssignment(run.state().cells)); }
+  static int iteration(const Run& run) { return run.state().iteration; }
 
-val record(const Timeline& run) {
-  val object = toJs(run.problem().userAssignment(run.state().recordCells));
-  object.set("iteration", run.state().recordIteration);
-  return object;
-}
+  static int furthest(const Run& run) { return run.costs().size(); }
 
-val history(const Timeline& run) {
-  const std::size_t count = run.state().iteration;
-  val object = val::object();
-  object.set("costs", toFloat64Array({run.costs().data(), count}));
-  object.set("records", toFloat64Array({run.records().data(), count}));
-  return object;
-}
+  static val current(const Run& run) {
+    return toJs(run.problem().userAssignment(run.state().cells));
+  }
+
+  static val record(const Run& run) {
+    val object = toJs(run.problem().userAssignment(run.state().recordCells));
+    object.set("iteration", run.state().recordIteration);
+    return object;
+  }
+
+  static val history(const Run& run) {
+    const std::size_t count = run.state().iteration;
+    val object = val::object();
+    object.set("costs", toFloat64Array({run.costs().data(), count}));
+    object.set("records", toFloat64Array({run.records().data(), count}));
+    return object;
+  }
+
+  static emscripten::class_<Run> bind(const char* name, const char* handleName) {
+    emscripten::class_<Run> bound(name);
+    bound.template smart_ptr<std::shared_ptr<Run>>(handleName)
+        .function("iteration", iteration)
+        .function("furthest", furthest)
+        .function("seek", guarded<seek>)
+        .function("current", guarded<current>)
+        .function("record", guarded<record>)
+        .function("history", guarded<history>);
+    return bound;
+  }
+};
 
 val mean(const val& samples) { return toJs(estimateMean(toNumbers(samples))); }
 
@@ -106,21 +135,17 @@ EMSCRIPTEN_BINDINGS(axial3) {
       .function("describe", guarded<describe>)
       .function("greedy", guarded<runGreedy>)
       .function("openSolver", guarded<openSolver>)
-      .function("openTimeline", guarded<openTimeline>);
+      .function("openTimeline", guarded<openTimeline>)
+      .function("openRestarts", guarded<openRestarts>);
 
   class_<Solver>("Solver")
       .smart_ptr<std::shared_ptr<Solver>>("SolverHandle")
       .function("advance", guarded<advance>);
 
-  class_<Timeline>("Timeline")
-      .smart_ptr<std::shared_ptr<Timeline>>("TimelineHandle")
-      .function("iteration", iterationOf)
-      .function("seek", guarded<seek>)
+  Passes<Timeline>::bind("Timeline", "TimelineHandle")
       .function("stepLayer", guarded<stepLayer>)
-      .function("inspect", guarded<inspect>)
-      .function("current", guarded<current>)
-      .function("record", guarded<record>)
-      .function("history", guarded<history>);
+      .function("inspect", guarded<inspect>);
+  Passes<Restarts>::bind("Restarts", "RestartsHandle");
 }
 
 }  // namespace axial3::bindings

@@ -5,15 +5,15 @@
 namespace axial3 {
 namespace {
 
-double checkedPu(double pu) {
-  if (pu > 0 && pu <= 1) return pu;
+AdaptiveSettings checked(AdaptiveSettings settings) {
+  if (settings.pu > 0 && settings.pu <= 1) return settings;
   throw std::invalid_argument("pu must be above 0 and at most 1");
 }
 
 }  // namespace
 
 Adaptive::Adaptive(const Problem& problem, AdaptiveSettings settings)
-    : pu_(checkedPu(settings.pu)),
+    : settings_(checked(settings)),
       costs_(std::make_shared<const CostProfile>(problem)),
       outlook_(*costs_, settings.reading),
       pass_(problem) {
@@ -32,22 +32,32 @@ std::optional<Triple> Adaptive::stepLayer() {
       *costs_, nextLayer_, pass_, outlook_.rows(nextLayer_), outlook_.columns(nextLayer_));
   if (cell) {
     pass_.take(*cell);
-    state_.p[nextLayer_].reinforce(cell->row, cell->column, costs_->cost(*cell), pu_,
-                                   costs_->negligible);
+    learn(*cell);
   }
-  if (++nextLayer_ == costs_->problem.layers()) finishIteration();
+  if (++nextLayer_ == costs_->problem.layers()) finishIteration(pass_.cells());
   return cell;
 }
 
-void Adaptive::finishIteration() {
-  ++state_.iteration;
-  state_.cells = pass_.cells();
-  state_.cost = costs_->problem.total(state_.cells);
-  if (state_.cost && (!state_.record || *state_.cost < *state_.record)) {
-    state_.record = state_.cost;
-    state_.recordCells = state_.cells;
-    state_.recordIteration = state_.iteration;
+void Adaptive::replay(std::span<const Triple> cells) {
+  for (const Triple cell : cells) learn(cell);
+  finishIteration(cells);
+}
+
+// (10)–(11)
+void Adaptive::learn(Triple cell) {
+  LayerProbabilities& p = state_.p[cell.layer];
+  const double cost = costs_->cost(cell);
+  if (settings_.schedule == Schedule::constant) {
+    p.reinforce(cell.row, cell.column, cost, settings_.pu, costs_->negligible);
+  } else {
+    const int t = state_.iteration + 1;
+    p.accumulate({cell.row, cell.column, settings_.pu / (t + 1), cost}, costs_->problem.rows(),
+                 costs_->problem.columns());
   }
+}
+
+void Adaptive::finishIteration(std::span<const Triple> cells) {
+  countPass(state_, costs_->problem, cells);
   pass_.clear();
   nextLayer_ = 0;
 }

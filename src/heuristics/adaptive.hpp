@@ -2,22 +2,29 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "heuristics/cell_finder.hpp"
-#include "heuristics/cost_profile.hpp"
+#include "heuristics/common/cost_profile.hpp"
+#include "heuristics/common/pass.hpp"
+#include "heuristics/common/progress.hpp"
 #include "heuristics/outlook.hpp"
-#include "heuristics/pass.hpp"
 #include "heuristics/probabilities.hpp"
 #include "problem/problem.hpp"
 
 namespace axial3 {
 
-inline constexpr int kMaxIterations = 100'000;
+// The paper does not say whether p_u changes from one iteration to the next.
+enum class Schedule {
+  constant,  // the step is p_u, as printed
+  harmonic,  // iteration t, counted from 1, steps by p_u / (t + 1)
+};
 
 struct AdaptiveSettings {
   double pu = 0.5;
   Reading reading = Reading::unconditional;
+  Schedule schedule = Schedule::constant;
 };
 
 // The adaptive algorithm of A. G. Tregubov and S. N. Medvedev, "A probabilistic approach to the
@@ -45,6 +52,9 @@ class Adaptive {
   // without it, and leaves its probabilities as they are.
   std::optional<Triple> stepLayer();
 
+  // Runs a whole iteration whose cells are already known, at a small part of the cost.
+  void replay(std::span<const Triple> cells);
+
   // Continues from a state that was taken between two iterations.
   void restore(const State& state);
 
@@ -56,9 +66,10 @@ class Adaptive {
   [[nodiscard]] const Outlook& outlook() const { return outlook_; }
 
  private:
-  void finishIteration();
+  void learn(Triple cell);
+  void finishIteration(std::span<const Triple> cells);
 
-  double pu_;
+  AdaptiveSettings settings_;
   std::shared_ptr<const CostProfile> costs_;
   State state_;
   Outlook outlook_;

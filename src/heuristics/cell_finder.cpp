@@ -1,6 +1,6 @@
 #include "heuristics/cell_finder.hpp"
 
-#include "heuristics/kernels.hpp"
+#include "heuristics/common/kernels.hpp"
 
 namespace axial3 {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "heuristics/cost_profile.hpp"
-#include "heuristics/pass.hpp"
+#include "heuristics/common/cost_profile.hpp"
+#include "heuristics/common/pass.hpp"
 
 namespace axial3 {
 

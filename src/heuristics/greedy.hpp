@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "heuristics/pass.hpp"
+#include "heuristics/common/pass.hpp"
 #include "problem/problem.hpp"
 
 namespace axial3 {

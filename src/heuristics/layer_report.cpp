@@ -19,7 +19,8 @@ std::vector<double> dense(const LayerProbabilities& p, const std::vector<double>
 LayerReport stepAndReport(Adaptive& adaptive) {
   const Problem& problem = adaptive.costs().problem;
   const int layer = adaptive.nextLayer();
-  const LayerProbabilities before = adaptive.state().p[layer];
+  LayerProbabilities before = adaptive.state().p[layer];
+  before.normalize();
 
   LayerReport report;
   report.iteration = adaptive.state().iteration + 1;
@@ -39,6 +40,7 @@ LayerReport stepAndReport(Adaptive& adaptive) {
     }
   }
   report.allLayers = adaptive.state().p;
+  for (LayerProbabilities& p : report.allLayers) p.normalize();
   report.before = dense(before, report.costs, problem.columns());
   report.after = dense(report.allLayers[layer], report.costs, problem.columns());
   return report;

@@ -65,11 +65,10 @@ void Outlook::expectPayments(const CostProfile& costs, int layer, const LayerPro
     for (std::size_t i = 0; i < byRow.size(); ++i) byRow[i] *= uniform * rowFree_[i];
     for (std::size_t j = 0; j < byColumn.size(); ++j) byColumn[j] *= uniform * columnFree_[j];
   }
-  for (const Spike& spike : p.spikes()) {
-    const double payment =
-        spike.cost * spike.height * rowFree_[spike.row] * columnFree_[spike.column];
-    byRow[spike.row] += payment;
-    byColumn[spike.column] += payment;
+  if (reading_ == Reading::printed) {
+    p.addPayments({byRow, byColumn});
+  } else {
+    p.addPayments(rowFree_, columnFree_, {byRow, byColumn});
   }
 }
 
@@ -77,10 +76,7 @@ void Outlook::expectPayments(const CostProfile& costs, int layer, const LayerPro
 void Outlook::discountUsed(const CostProfile& costs, int layer, const LayerProbabilities& p) {
   scale(costs.allowedInRow[layer], p.uniform(), rowTaken_);
   scale(costs.allowedInColumn[layer], p.uniform(), columnTaken_);
-  for (const Spike& spike : p.spikes()) {
-    rowTaken_[spike.row] += spike.height;
-    columnTaken_[spike.column] += spike.height;
-  }
+  p.addHeights({rowTaken_, columnTaken_});
   for (std::size_t i = 0; i < rowFree_.size(); ++i) rowFree_[i] *= 1 - rowTaken_[i];
   for (std::size_t j = 0; j < columnFree_.size(); ++j) columnFree_[j] *= 1 - columnTaken_[j];
 }

@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "heuristics/cost_profile.hpp"
-#include "heuristics/layer_table.hpp"
+#include "heuristics/common/cost_profile.hpp"
+#include "heuristics/common/layer_table.hpp"
 #include "heuristics/probabilities.hpp"
 
 namespace axial3 {

@@ -4,12 +4,12 @@
 #include <vector>
 
 #include "heuristics/adaptive.hpp"
+#include "heuristics/journal.hpp"
 #include "heuristics/layer_report.hpp"
 
 namespace axial3 {
 
-// A run of the adaptive algorithm that can also go back. The algorithm is deterministic, so any
-// iteration is reached exactly by replaying from the nearest of a bounded number of checkpoints.
+// A run of the adaptive algorithm that can also go back, to any iteration and exactly.
 class Timeline {
  public:
   Timeline(const Problem& problem, AdaptiveSettings settings);
@@ -25,20 +25,18 @@ class Timeline {
   [[nodiscard]] const Problem& problem() const { return adaptive_.costs().problem; }
 
   // In the user's terms, for every iteration reached so far; NaN where there is none.
-  [[nodiscard]] const std::vector<double>& costs() const { return costs_; }
-  [[nodiscard]] const std::vector<double>& records() const { return records_; }
+  [[nodiscard]] const std::vector<double>& costs() const { return history_.costs; }
+  [[nodiscard]] const std::vector<double>& records() const { return history_.records; }
 
  private:
-  [[nodiscard]] const Adaptive::State& latestStateUpTo(int iteration) const;
+  void finishNext(Adaptive& run) const;
   void noteIteration();
 
   Adaptive adaptive_;
+  Journal journal_;
+  History history_;
   std::optional<Adaptive> lens_;
-  std::vector<Adaptive::State> checkpoints_;  // at iterations 0, spacing_, 2 · spacing_, …
-  int spacing_ = 16;
-  Adaptive::State beforeLastSeek_;  // spares inspect() a replay for the iteration on show
-  std::vector<double> costs_;
-  std::vector<double> records_;
+  Adaptive::State beforeInspected_;  // spares a replay for each further layer that is looked at
 };
 
 }  // namespace axial3

@@ -56,7 +56,7 @@ void checkAssignment(const Problem& problem, const std::vector<Triple>& cells) {
 std::vector<Triple> polish(const Problem& problem, std::vector<Triple> cells) {
   checkAssignment(problem, cells);
   const ShiftedCosts costs(problem);
-  Reassignment reassignment(costs);
+  Reassignment reassignment(costs, true);
   reassignment.start(std::move(cells));
   reassignment.advance(std::numeric_limits<std::int64_t>::max());
   std::vector<Triple> byLayer(problem.layers());

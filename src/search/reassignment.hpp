@@ -20,7 +20,8 @@ namespace axial3::search {
 template <typename Costs>
 class Reassignment {
  public:
-  explicit Reassignment(const Costs& costs) : costs_(costs) {}
+  // With `warm`, each two-index problem starts from the prices of the last one on its axis.
+  explicit Reassignment(const Costs& costs, bool warm = false) : costs_(costs), warm_(warm) {}
 
   // Starts from a full assignment of allowed cells.
   void start(std::vector<Triple> cells) {
@@ -63,6 +64,7 @@ class Reassignment {
   void openAxis() {
     const Problem& problem = costs_.problem();
     matching_.reset(std::array{problem.layers(), problem.rows(), problem.columns()}[axis_]);
+    if (warm_ && lastPrices_[axis_].size() == cells_.size()) matching_.suggest(lastPrices_[axis_]);
   }
 
   void closeAxis() {
@@ -83,6 +85,7 @@ class Reassignment {
   }
 
   const Costs& costs_;
+  bool warm_;
   std::vector<Triple> cells_;
   double total_ = 0;
   int axis_ = 0;

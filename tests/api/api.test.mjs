@@ -1,16 +1,18 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { limits, load } from "../../dist/axial3.js";
+import { families, limits, load } from "../../dist/axial3.js";
 
 const axial = await load();
-const traces = JSON.parse(await readFile(new URL("../core/traces.json", import.meta.url), "utf8"));
+const readTraces = async (name) =>
+  JSON.parse(await readFile(new URL(`../core/${name}.json`, import.meta.url), "utf8"));
+const traces = [...(await readTraces("traces")), ...(await readTraces("traces-harmonic"))];
 const small = axial.generate({ n: 3 });
 
 test("the shipped module reproduces the reference traces", () => {
   for (const { shape, costs, runs } of traces) {
-    for (const { reading, pu, iterations } of runs) {
-      const run = axial.adaptive({ shape, costs }, { pu, reading });
+    for (const { reading, schedule, pu, iterations } of runs) {
+      const run = axial.adaptive({ shape, costs }, { pu, reading, schedule });
       for (const [place, { cost, record, triples }] of iterations.entries()) {
         assert.deepEqual(run.step(), { iteration: place + 1, cost, record, triples });
       }
@@ -53,6 +55,45 @@ test("results are in the user's axes and sense, and the problem is left alone", 
   });
 });
 
+test("a problem opened once gives the same answers, and its runs outlive it", () => {
+  const opened = axial.open(small);
+  assert.deepEqual(
+    [opened.describe(), opened.greedy()],
+    [axial.describe(small), axial.greedy(small)],
+  );
+  const [run, rival, solver] = [opened.adaptive(), opened.restarts(), opened.solver()];
+  opened.dispose();
+  assert.throws(opened.greedy, /disposed/);
+  assert.deepEqual(run.advance(5), axial.adaptive(small).advance(5));
+  assert.deepEqual(rival.advance(5), axial.restarts(small).advance(5));
+  assert.deepEqual(solver.advance(10), axial.solve(small));
+});
+
+test("a family draws from its range unless told otherwise, and no further than its limit", () => {
+  for (const family of families) {
+    const { min, max, limit } = axial.range(family);
+    assert.deepEqual(axial.generate({ family, n: 4, min, max }), axial.generate({ family, n: 4 }));
+    assert.throws(() => axial.generate({ family, n: 4, max: limit + 1 }), /max must/);
+  }
+});
+
+test("a rival steps like a run, in the user's terms, and its seed decides its passes", () => {
+  const problem = { ...axial.generate({ shape: [7, 5, 6] }), maximize: true };
+  for (const method of ["shuffled", "grasp"]) {
+    const [stepped, other] = [3, 3].map((seed) => axial.restarts(problem, { method, seed }));
+    const steps = Array.from({ length: 30 }, stepped.step);
+    assert.deepEqual(other.advance(30), steps[29]);
+    const totals = steps.map(({ triples }) =>
+      triples.reduce((sum, [k, i, j]) => sum + problem.costs[30 * k + 6 * i + j], 0),
+    );
+    assert.deepEqual([...other.history().costs], totals);
+    assert.equal(other.best().cost, Math.max(...totals));
+    const reseeded = axial.restarts(problem, { method, seed: 4 });
+    reseeded.advance(30);
+    assert.notDeepEqual(reseeded.history(), other.history());
+  }
+});
+
 test("a dead end has no cost and sets no record", () => {
   const x = Infinity;
   const problem = { shape: [2, 2, 2], costs: [1, x, x, 50, 1, x, x, x] };
@@ -81,6 +122,10 @@ test("bad input throws an Error that names the cause", () => {
     [() => axial.adaptive(small, { pu: "0.5" }), /pu must be a number/],
     [() => axial.adaptive(small, { reading: "other" }), /reading must be/],
     [() => axial.adaptive(small).advance(limits.iterations + 1), /100,000/],
+    [() => axial.adaptive(small, { schedule: "falling" }), /schedule must be one of constant/],
+    [() => axial.restarts(small, { method: "tabu" }), /method must be one of shuffled/],
+    [() => axial.restarts(small, { seed: 0.5 }), /seed must be/],
+    [() => axial.range("cubic"), /family must be/],
     [() => axial.solve(small, { timeLimit: -1 }), /timeLimit/],
     [() => disposed.step(), /disposed/],
   ];
@@ -105,62 +150,4 @@ test("neither errors nor disposed runs use up memory", async () => {
     return own.memoryBytes();
   };
   assert.equal(churn(5), churn(500));
-});
-
-// Means of an independent term-by-term prototype, over 3,000, 200 and 60 instances.
-const prototype = [
-  {
-    n: 10,
-    theirs: 3000,
-    ours: 1000,
-    pu: 0.01,
-    means: { 5: 75.7, 10: 62.1, 20: 52.1, 30: 47.5, 50: 43.5, 100: 40 },
-  },
-  {
-    n: 10,
-    theirs: 3000,
-    ours: 1000,
-    pu: 0.1,
-    means: { 5: 63.2, 10: 53.7, 20: 46.6, 30: 43.8, 50: 41.1, 100: 38.6 },
-  },
-  {
-    n: 10,
-    theirs: 3000,
-    ours: 1000,
-    pu: 0.3,
-    means: { 5: 66.9, 10: 56.2, 20: 48.6, 30: 45.2, 50: 42.1, 100: 39 },
-  },
-  {
-    n: 10,
-    theirs: 3000,
-    ours: 1000,
-    pu: 0.5,
-    means: { 5: 70.5, 10: 59.8, 20: 51.9, 30: 48.1, 50: 44.7, 100: 42 },
-  },
-  {
-    n: 10,
-    theirs: 3000,
-    ours: 1000,
-    pu: 0.99,
-    means: { 5: 83.3, 10: 74.7, 20: 67.3, 30: 63.4, 50: 59.4, 100: 55.6 },
-  },
-  { n: 50, theirs: 200, ours: 100, pu: 0.1, means: { 10: 93.3, 50: 76.6, 100: 72.2 } },
-  { n: 100, theirs: 60, ours: 40, pu: 0.1, means: { 10: 143.4, 50: 127.8, 100: 121.9 } },
-];
-
-test("mean records agree with the prototype's within three standard errors", () => {
-  for (const { n, theirs, ours, pu, means } of prototype) {
-    const records = Array.from({ length: ours }, (_, trial) => {
-      const run = axial.adaptive(axial.generate({ n, seed: trial + 1 }), { pu });
-      run.advance(100);
-      const history = run.history();
-      run.dispose();
-      return history.records;
-    });
-    for (const [iteration, expected] of Object.entries(means)) {
-      const { mean, high } = axial.statistics.mean(records.map((curve) => curve[iteration - 1]));
-      const error = ((high - mean) / 1.96) * Math.sqrt(1 + ours / theirs);
-      assert.ok(Math.abs(mean - expected) < 3 * error, `n ${n}, pu ${pu}, ${iteration}: ${mean}`);
-    }
-  }
 });

@@ -20,14 +20,19 @@ export interface Handle {
   isDeleted(): boolean;
 }
 
-export interface TimelineHandle extends Handle {
+export interface PassesHandle extends Handle {
   iteration(): number;
+  /** The last iteration that was ever reached. */
+  furthest(): number;
   seek(iteration: number, maxSteps: number): boolean | Error;
-  stepLayer(): LayerReport | Error;
-  inspect(iteration: number, layer: number): LayerReport | Error;
   current(): Assignment | Error;
   record(): (Assignment & { iteration: number }) | Error;
   history(): History | Error;
+}
+
+export interface TimelineHandle extends PassesHandle {
+  stepLayer(): LayerReport | Error;
+  inspect(iteration: number, layer: number): LayerReport | Error;
 }
 
 export interface SolverHandle extends Handle {
@@ -38,7 +43,8 @@ export interface ProblemHandle extends Handle {
   describe(): Description | Error;
   greedy(): Assignment | Error;
   openSolver(): SolverHandle | Error;
-  openTimeline(pu: number, reading: number): TimelineHandle | Error;
+  openTimeline(pu: number, reading: number, schedule: number): TimelineHandle | Error;
+  openRestarts(method: number, seed: number): PassesHandle | Error;
 }
 
 export interface CoreRecipe {

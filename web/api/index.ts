@@ -8,7 +8,7 @@ import { checkRecipe } from "./recipe";
 import { type Axial, families, type OpenProblem } from "./types";
 
 export { limits } from "../problem/problem";
-export { families, readings } from "./types";
+export { families, readings, restartMethods, schedules } from "./types";
 
 /** Starts the wasm core. Each call gives an independent one, with its own memory. */
 export async function load(): Promise<Axial> {
@@ -36,6 +36,7 @@ export async function load(): Promise<Axial> {
     describe: (problem) => withProblem(problem, (opened) => opened.describe()),
     greedy: (problem) => withProblem(problem, (opened) => opened.greedy()),
     adaptive: (problem, options) => withProblem(problem, (opened) => opened.adaptive(options)),
+    restarts: (problem, options) => withProblem(problem, (opened) => opened.restarts(options)),
     solve(problem, options = {}) {
       const { timeLimit = 10 } = checkObject("The options", options);
       checkSeconds("timeLimit", timeLimit);

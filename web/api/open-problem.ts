@@ -4,11 +4,12 @@ import {
   checkObject,
   checkProblem,
   checkSeconds,
+  checkWhole,
 } from "../problem/checks";
 import type { Problem } from "../problem/problem";
 import { type Core, dispose, live, type SolverHandle, unwrap } from "./core";
-import { wrapRun } from "./run";
-import { type OpenProblem, readings, type Solver } from "./types";
+import { wrapPasses, wrapRun } from "./run";
+import { type OpenProblem, readings, restartMethods, type Solver, schedules } from "./types";
 
 function wrapSolver(search: SolverHandle): Solver {
   return {
@@ -25,9 +26,25 @@ export function openProblem(core: Core, problem: Problem): OpenProblem {
     describe: () => unwrap(held().describe()),
     greedy: () => unwrap(held().greedy()),
     adaptive(options = {}) {
-      const { pu = 0.5, reading = "unconditional" } = checkObject("The options", options);
-      const settings = [checkNumber("pu", pu), checkChoice("reading", reading, readings)] as const;
-      return wrapRun(unwrap(held().openTimeline(...settings)));
+      const {
+        pu = 0.5,
+        reading = "unconditional",
+        schedule = "constant",
+      } = checkObject("The options", options);
+      const run = held().openTimeline(
+        checkNumber("pu", pu),
+        checkChoice("reading", reading, readings),
+        checkChoice("schedule", schedule, schedules),
+      );
+      return wrapRun(unwrap(run));
+    },
+    restarts(options = {}) {
+      const { method = "shuffled", seed = 1 } = checkObject("The options", options);
+      const run = held().openRestarts(
+        checkChoice("method", method, restartMethods),
+        checkWhole("seed", seed, 0, Number.MAX_SAFE_INTEGER),
+      );
+      return wrapPasses(unwrap(run));
     },
     solver: () => wrapSolver(unwrap(held().openSolver())),
     dispose: () => dispose(handle),

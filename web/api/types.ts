@@ -7,6 +7,14 @@ export type Family = (typeof families)[number];
 export const readings = ["unconditional", "printed"] as const;
 export type Reading = (typeof readings)[number];
 
+/** The step of iteration t is pu, or pu / (t + 1). */
+export const schedules = ["constant", "harmonic"] as const;
+export type Schedule = (typeof schedules)[number];
+
+/** Greedy with the layers in a random order; the same followed by local search. */
+export const restartMethods = ["shuffled", "grasp"] as const;
+export type RestartMethod = (typeof restartMethods)[number];
+
 /** The same recipe gives the same instance on every platform and in every version. */
 export interface Recipe {
   /** "uniform" unless given. */
@@ -44,6 +52,15 @@ export interface AdaptiveOptions {
   pu?: number;
   /** "unconditional" unless given. */
   reading?: Reading;
+  /** "constant" unless given. */
+  schedule?: Schedule;
+}
+
+export interface RestartOptions {
+  /** "shuffled" unless given. */
+  method?: RestartMethod;
+  /** A whole number from 0; 1 unless given. It gives the same passes on every platform. */
+  seed?: number;
 }
 
 export interface Step extends Assignment {
@@ -83,31 +100,36 @@ export interface LayerReport {
   greedy: Triple | null;
   /**
    * The probabilities of all layers after this one's update. `spikes` holds k, i, j, p for each
-   * cell chosen lately; every other allowed cell of layer k has `uniform[k]`.
+   * cell chosen before; every other allowed cell of layer k has `uniform[k]`.
    */
   allLayers: { uniform: Float64Array; spikes: Float64Array };
 }
 
-export interface Run {
+/** A method that builds one assignment after another, and keeps the best. */
+export interface Passes {
   /** Finishes one iteration. */
   step(): Step;
   /** Finishes `count` iterations and returns the last. */
   advance(count: number): Step;
-  /** Advances by one layer. */
-  stepLayer(): LayerReport;
   /**
    * Goes to the end of any iteration, earlier or later; 0 is the start. With `timeLimit`, in
    * seconds, it may stop short: see the result's `iteration`, and call again.
    */
   seek(iteration: number, options?: { timeLimit?: number }): Step;
-  /** Looks at a layer (from 0) of any iteration (from 1) without moving. */
-  inspect(iteration: number, layer: number): LayerReport;
   /** The record's assignment, and the iteration that found it. */
   best(): Assignment & { iteration: number };
   /** Every iteration up to the current one. */
   history(): History;
   /** Frees the run's memory. */
   dispose(): void;
+}
+
+/** A run of the adaptive algorithm. */
+export interface Run extends Passes {
+  /** Advances by one layer. */
+  stepLayer(): LayerReport;
+  /** Looks at a layer (from 0) of any iteration (from 1) without moving. */
+  inspect(iteration: number, layer: number): LayerReport;
 }
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
@@ -149,6 +171,7 @@ export interface OpenProblem {
   describe(): Description;
   greedy(): Assignment;
   adaptive(options?: AdaptiveOptions): Run;
+  restarts(options?: RestartOptions): Passes;
   solver(): Solver;
   dispose(): void;
 }
@@ -164,6 +187,8 @@ export interface Axial {
   describe(problem: Problem): Description;
   greedy(problem: Problem): Assignment;
   adaptive(problem: Problem, options?: AdaptiveOptions): Run;
+  /** The adaptive algorithm's rivals, whose passes learn nothing from each other. */
+  restarts(problem: Problem, options?: RestartOptions): Passes;
   /** `timeLimit` is in seconds: 10 unless given, and Infinity to wait for the proof. */
   solve(problem: Problem, options?: { timeLimit?: number }): Solution;
   /** The same search as `solve`, to be continued at will. */

@@ -1,12 +1,12 @@
 #include "heuristics/adaptive.hpp"
 
 #include <algorithm>
-#include <array>
 #include <catch.hpp>
 #include <cmath>
 #include <numeric>
 #include <set>
 
+#include "heuristics/cases.hpp"
 #include "heuristics/greedy.hpp"
 #include "heuristics/layer_report.hpp"
 #include "problem/families.hpp"
@@ -15,36 +15,9 @@
 #include "support/transcription.hpp"
 
 using namespace axial3;
+using namespace axial3::samples;
 
 namespace {
-
-struct Case {
-  Shape shape;
-  std::vector<double> costs;
-  bool maximize = false;
-  AdaptiveSettings settings;
-
-  [[nodiscard]] Problem problem() const {
-    return {shape, costs, maximize ? Sense::maximize : Sense::minimize};
-  }
-};
-
-Case seededCase(int seed) {
-  Random random(seed);
-  const int n = random.between(1, 9);
-  const Shape shape =
-      random.below(2) == 0 ? Shape{n, n, n} : Shape{random.between(1, 9), n, random.between(1, 11)};
-  constexpr std::array kRanges{Range{1, 100}, Range{0, 2}, Range{-50, 50}, Range{0, 9999}};
-  const auto family = static_cast<Family>(random.below(4));
-  std::vector<double> costs =
-      generateCosts({family, shape, random.next(), kRanges[random.below(4)]});
-  const double scale = std::array{1.0, 1.0, 0.37, 1e-9, 1e11}[random.below(5)];
-  const int forbiddenPercent = std::array{0, 0, 20, 85}[random.below(4)];
-  for (double& cost : costs)
-    cost = random.below(100) < forbiddenPercent ? kForbidden : cost * scale;
-  const double pu = std::array{0.01, 0.1, 0.5, 0.9, 0.999, 1.0}[random.below(6)];
-  return {shape, costs, random.below(3) == 0, {pu, static_cast<Reading>(random.below(2))}};
-}
 
 // Steps both by a layer. The transcription follows the fast form through a near tie.
 void followLayer(Adaptive& fast, reference::Transcription& slow, double tolerance) {
@@ -75,13 +48,16 @@ void followLayer(Adaptive& fast, reference::Transcription& slow, double toleranc
 }  // namespace
 
 TEST_CASE("the fast form agrees with the term-by-term transcription") {
+  const Schedule schedule = GENERATE(Schedule::constant, Schedule::harmonic);
   for (int seed = 0; seed < 400; ++seed) {
-    CAPTURE(seed);
-    const Case given = seededCase(seed);
+    CAPTURE(seed, schedule);
+    Case given = seededCase(seed);
+    given.settings.schedule = schedule;
     const Problem problem = given.problem();
     Adaptive fast(problem, given.settings);
     reference::Transcription slow(given.shape, given.costs, given.maximize, given.settings.pu,
-                                  given.settings.reading == Reading::unconditional);
+                                  given.settings.reading == Reading::unconditional,
+                                  schedule == Schedule::harmonic);
     // Where all costs are equal the range is 0, and only rounding may tell two scores apart.
     const double tolerance =
         std::max(1e-9 * (problem.highest() - problem.lowest()), 1e-14 * std::abs(problem.lowest()));
@@ -146,6 +122,19 @@ TEST_CASE("spikes stay few however long the run") {
     CHECK(p.uniform() == 0);
     for (const Spike& spike : p.spikes()) CHECK(spike.height > 1e-20);
   }
+}
+
+TEST_CASE("under a harmonic step of 1, p is the mean of the start and all choices") {
+  Adaptive run(generate({Family::uniform, {4, 4, 4}}), {1, Reading::printed, Schedule::harmonic});
+  std::vector<double> counts(16, 1.0 / 16);
+  constexpr int kLength = 20'000;
+  for (int iteration = 1; iteration <= kLength; ++iteration) {
+    run.step();
+    counts[4 * run.state().cells[0].row + run.state().cells[0].column] += 1;
+  }
+  const std::vector<double> p = stepAndReport(run).before;
+  for (int cell = 0; cell < 16; ++cell)
+    CHECK(std::abs(p[cell] - counts[cell] / (kLength + 1)) < 1e-12);
 }
 
 TEST_CASE("greedy's mean is the exact expectation of a sum of minima") {

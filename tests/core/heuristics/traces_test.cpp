@@ -10,9 +10,10 @@ using namespace axial3;
 
 namespace {
 
-// traces.json lists its keys in a fixed order, so it can be read as a stream of words and numbers.
-std::istringstream traceWords() {
-  std::ifstream file(TRACES_FILE);
+// A file of traces lists its keys in a fixed order, so it can be read as a stream of words and
+// numbers.
+std::istringstream traceWords(const std::string& name) {
+  std::ifstream file(TRACES_FOLDER + name);
   std::string text((std::istreambuf_iterator<char>(file)), {});
   for (char& letter : text) {
     if (std::string_view("[]{},:\"").find(letter) != std::string_view::npos) letter = ' ';
@@ -23,7 +24,9 @@ std::istringstream traceWords() {
 }  // namespace
 
 TEST_CASE("the adaptive algorithm reproduces the reference traces") {
-  std::istringstream words = traceWords();
+  const Schedule schedule = GENERATE(Schedule::constant, Schedule::harmonic);
+  std::istringstream words =
+      traceWords(schedule == Schedule::constant ? "traces.json" : "traces-harmonic.json");
   int n = 0;
   std::optional<Problem> problem;
   std::optional<Timeline> run;
@@ -43,8 +46,9 @@ TEST_CASE("the adaptive algorithm reproduces the reference traces") {
     if (key == "pu") {
       ++runs;
       run.emplace(*problem,
-                  AdaptiveSettings{
-                      values[0], reading == "printed" ? Reading::printed : Reading::unconditional});
+                  AdaptiveSettings{values[0],
+                                   reading == "printed" ? Reading::printed : Reading::unconditional,
+                                   schedule});
     }
     if (key == "cost") {
       layers.clear();

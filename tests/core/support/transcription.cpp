@@ -7,8 +7,12 @@
 namespace axial3::reference {
 
 Transcription::Transcription(Shape shape, const std::vector<double>& costs, bool maximize,
-                             double pu, bool unconditional)
-    : pu_(pu), unconditional_(unconditional), c_(costs.size()), p_(costs.size()) {
+                             double pu, bool unconditional, bool harmonic)
+    : pu_(pu),
+      unconditional_(unconditional),
+      harmonic_(harmonic),
+      c_(costs.size()),
+      p_(costs.size()) {
   const std::array size{shape.layers, shape.rows, shape.columns};
   const int first = std::min_element(size.begin(), size.end()) - size.begin();
   const int second = first == 0 ? 1 : 0;
@@ -38,6 +42,7 @@ Transcription::Transcription(Shape shape, const std::vector<double>& costs, bool
 }
 
 void Transcription::beginIteration() {
+  ++iteration_;
   rowUsed_.assign(rows_, false);
   columnUsed_.assign(columns_, false);
   w_ = p_;
@@ -110,8 +115,9 @@ std::vector<double> Transcription::scores(int layer, Sums sums) const {
 void Transcription::take(Triple cell) {
   rowUsed_[cell.row] = true;
   columnUsed_[cell.column] = true;
-  for (int x = at(cell.layer, 0, 0); x < at(cell.layer + 1, 0, 0); ++x) p_[x] *= 1 - pu_;
-  p_[at(cell.layer, cell.row, cell.column)] += pu_;
+  const double step = harmonic_ ? pu_ / (iteration_ + 1) : pu_;
+  for (int x = at(cell.layer, 0, 0); x < at(cell.layer + 1, 0, 0); ++x) p_[x] *= 1 - step;
+  p_[at(cell.layer, cell.row, cell.column)] += step;
 }
 
 std::optional<double> Transcription::step(Sums sums) {

@@ -16,7 +16,7 @@ enum class Sums { asWritten, fused };
 class Transcription {
  public:
   Transcription(Shape shape, const std::vector<double>& costs, bool maximize, double pu,
-                bool unconditional);
+                bool unconditional, bool harmonic = false);
 
   // Runs an iteration by itself and returns its cost in the minimised terms, if it is complete.
   std::optional<double> step(Sums sums = Sums::asWritten);
@@ -44,6 +44,8 @@ class Transcription {
   int columns_ = 0;
   double pu_;
   bool unconditional_;
+  bool harmonic_;
+  int iteration_ = 0;
   std::vector<double> c_;
   std::vector<double> p_;
   std::vector<double> w_;

@@ -1,4 +1,4 @@
-#include "heuristics/kernels.hpp"
+#include "heuristics/common/kernels.hpp"
 
 #include <algorithm>
 #include <array>

@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "heuristics/kernels.hpp"
-#include "heuristics/layer_table.hpp"
+#include "heuristics/common/kernels.hpp"
+#include "heuristics/common/layer_table.hpp"
 #include "problem/problem.hpp"
 
 namespace axial3 {

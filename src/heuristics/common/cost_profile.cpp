@@ -1,4 +1,4 @@
-#include "heuristics/cost_profile.hpp"
+#include "heuristics/common/cost_profile.hpp"
 
 #include <algorithm>
 #include <array>
