@@ -15,6 +15,9 @@ const LAYERS = ["ui", "worker", "api", "formats", "problem"];
 /** Folders of web/ that import nothing from outside themselves, not even a package. */
 const LEAVES = ["problem", "locales"];
 
+/** The folders of web/ui that others there may import. Any other is a view, for the frame alone. */
+const SHARED_UI = ["frame", "parts", "state", "styles"];
+
 const SOURCE = /\.(?:[cm]?[jt]s|css|[ch](?:pp)?)$/;
 const INCLUDE = /^[ \t]*(?:#[ \t]*include|@import)[ \t]*(?:url\([ \t]*)?["'<]?([^"'>)\s]+)/gm;
 
@@ -137,6 +140,16 @@ function wrongWayImports(imports) {
   });
 }
 
+/** @param {Import[]} imports */
+function importsOfViews(imports) {
+  const folderOf = (file) => /^web\/ui\/([^/]+)\//.exec(file)?.[1];
+  return imports.flatMap(({ from, to }) => {
+    const [own, other] = [from, to].map(folderOf);
+    const allowed = !own || !other || own === other || own === "frame" || SHARED_UI.includes(other);
+    return allowed ? [] : [`${from} imports ${to}, but only the frame may import a view`];
+  });
+}
+
 const files = sourceFiles();
 const imports = [...scriptImports(), ...includes(files)];
 const betweenFolders = imports.filter(({ from, to }) => dirname(from) !== dirname(to));
@@ -146,6 +159,7 @@ const faults = new Set([
   ...circles("folders", betweenFolders, dirname),
   ...unplacedLayers(files),
   ...wrongWayImports(imports),
+  ...importsOfViews(imports),
 ]);
 for (const fault of faults) console.error(fault);
 if (faults.size > 0) process.exitCode = 1;

@@ -208,3 +208,13 @@ test("choosing another instance ends the reading of a file", async (t) => {
   await eventually(() => page.workers().length, 2);
   await eventually(textOf(page, ".source h2"), "Timetable, 4×4×4");
 });
+
+test("so does a link to another instance", async (t) => {
+  const page = await open(t, "example=crew");
+  await upload(page, "slow.txt", "7\n".repeat(200 ** 3));
+  await page.getByText("Reading the file").waitFor();
+  const data = `1.${btoa('{"shape":[1,1,2],"costs":"8,7"}').replaceAll("=", "")}`;
+  await page.evaluate((hash) => location.assign(hash), `#data=${data}`);
+  await eventually(() => page.workers().length, 2);
+  await eventually(figures(page), ["7", "7", "7", "7"]);
+});

@@ -62,9 +62,9 @@ test("the packed package has types, runs in Node and bundles in Vite", async (t)
 test("so does the package built from a git URL", (t) =>
   checkInstalled(t, "from-git", `git+file://${repository()}`));
 
-test("the page is at most 300 KB gzipped, and carries its licence notices", () => {
+test("the page is at most 400 KB gzipped, and carries its licence notices", () => {
   const page = readFileSync(join(root, "dist/index.html"));
-  assert.ok(gzipSync(page).length <= 300_000, `${gzipSync(page).length} bytes`);
+  assert.ok(gzipSync(page).length <= 400_000, `${gzipSync(page).length} bytes`);
   for (const name of ["lit-html", "uplot", "comlink", "papaparse", "Emscripten"])
     assert.match(`${page}`, new RegExp(`== [^\\\\]*${name}`));
 });

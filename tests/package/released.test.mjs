@@ -16,6 +16,20 @@ test("C++ programs written for a release build against the installed library", a
   run(library, "cmake", "--install", "build", "--prefix", prefix);
 
   for (const release of releases) {
+    await t.test(`each header of ${release.name} compiles alone`, () => {
+      const headers = release.text("programs/headers.cpp").match(/(?<=#include [<"]).+\.hpp/g);
+      const include = `${prefix}/include/axial3`;
+      const units = headers.map((header, place) => [`${place}.cpp`, `#include <${header}>\n`]);
+      const folder = project("alone", Object.fromEntries(units));
+      run(
+        folder,
+        "c++",
+        "-std=c++20",
+        "-fsyntax-only",
+        `-I${include}`,
+        ...units.map(([name]) => name),
+      );
+    });
     await t.test(`those of ${release.name} print the same`, () => {
       const lists = `cmake_minimum_required(VERSION 3.21)
         project(consumer CXX)

@@ -150,3 +150,13 @@ test("a new folder of web must be given a place", () => {
     "web/misc has no place among the layers in scripts/structure.mjs",
   ]);
 });
+
+test("only the frame imports a view", () => {
+  const files = {
+    "web/ui/frame/a.ts": 'import "../run/a";',
+    "web/ui/learn/a.ts": 'import "../run/a";',
+    "web/ui/run/a.ts": 'import "../parts/a";',
+    "web/ui/parts/a.ts": "",
+  };
+  finds(files, ["web/ui/learn/a.ts imports web/ui/run/a.ts, but only the frame may import a view"]);
+});

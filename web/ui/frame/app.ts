@@ -8,7 +8,7 @@ import { Store } from "../state/store";
 export class App {
   readonly store: Store;
   readonly importer: Importer;
-  readonly learn = new LearnState();
+  readonly learn = new LearnState(() => this.run.session?.engine);
   readonly run: RunState;
   readonly experiments: ExperimentSession;
 
@@ -25,7 +25,8 @@ export class App {
 
   /** Frees every worker. The scene stays, and start() takes it up again. */
   stop(): void {
-    for (const part of [this.importer, this.learn, this.run]) part.stop();
+    this.importer.stop();
+    this.run.stop();
     this.experiments.release();
   }
 }

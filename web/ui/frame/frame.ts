@@ -5,7 +5,7 @@ import { methodView } from "../learn/method-view";
 import { button, select } from "../parts/controls";
 import { runView } from "../run/run-view";
 import { languageName, languages } from "../state/language";
-import { views } from "../state/scene";
+import { type Scene, views } from "../state/scene";
 import type { App } from "./app";
 import { dialog } from "./dialogs";
 import { notices } from "./notices";
@@ -87,13 +87,16 @@ function keyPressed(event: KeyboardEvent): void {
     event.stopPropagation();
 }
 
+const viewOf: Record<Scene["view"], (app: App) => unknown> = {
+  run: ({ run }) => runView(run),
+  experiments: ({ store, experiments }) => experimentsView(store, experiments),
+  method: ({ store, learn }) => methodView(store, learn),
+};
+
 function view(app: App): unknown {
   if (app.store.notices.fatal)
     return html`<p class="notice" role="alert">${app.store.language.say(app.store.notices.fatal)}</p>`;
-  if (app.store.scene.view === "run") return runView(app.run);
-  return app.store.scene.view === "method"
-    ? methodView(app.store, app.learn)
-    : experimentsView(app.store, app.experiments);
+  return viewOf[app.store.scene.view](app);
 }
 
 export function frame(app: App, announcement: string): TemplateResult {

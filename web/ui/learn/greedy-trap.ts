@@ -23,8 +23,8 @@ class GreedyTrap extends Part {
 
   private async compare(): Promise<void> {
     this.asked = this.trap;
-    const engine = await this.learn.engine;
-    this.result = await engine.compareMethods({ shape: [2, 2, 2], costs: this.costs }, iterations);
+    const engine = await this.learn.engine();
+    this.result = await engine?.compareMethods({ shape: [2, 2, 2], costs: this.costs }, iterations);
     this.requestUpdate();
   }
 

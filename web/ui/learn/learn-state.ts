@@ -1,16 +1,6 @@
-import { EngineClient } from "../../worker/client";
+import type { EngineClient } from "../../worker/client";
 
-/** The lesson's state: an engine, started when a figure first needs one. */
+/** The lesson's state. Its problems are tiny, so it borrows an engine while the demo has one. */
 export class LearnState {
-  private client?: EngineClient;
-
-  get engine(): EngineClient["ready"] {
-    this.client ??= new EngineClient();
-    return this.client.ready;
-  }
-
-  stop(): void {
-    this.client?.stop();
-    this.client = undefined;
-  }
+  constructor(readonly engine: () => EngineClient["ready"] | undefined) {}
 }

@@ -25,11 +25,15 @@ export class Notices {
   /** Set when the core cannot start at all. */
   fatal: Message | null = null;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(
+    private readonly changed: () => void,
+    private readonly failed: () => void,
+  ) {}
 
   readonly fail = (error: unknown): void => {
     if (error instanceof StartError) this.fatal = { key: `fatal.${error.reason}` };
     else this.add({ key: "notice.failed", values: { cause: (error as Error).message } });
+    this.failed();
     this.changed();
   };
 

@@ -17,6 +17,9 @@ import {
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
+/** The scene has changed; the instance is being given up; something has gone wrong. */
+type Happening = "change" | "leave" | "failure";
+
 /** One demo's scene, and what follows from it at once. It knows of no view. */
 export class Store {
   scene: Scene = defaultScene;
@@ -30,10 +33,14 @@ export class Store {
 
   private words = new Language("en");
   private made?: { identity: string | DenseProblem; source: InstanceSource };
-  private readonly listeners = { change: [] as (() => void)[], leave: [] as (() => void)[] };
+  private readonly listeners: Record<Happening, (() => void)[]> = {
+    change: [],
+    leave: [],
+    failure: [],
+  };
 
   constructor(readonly redraw: () => void) {
-    this.notices = new Notices(redraw);
+    this.notices = new Notices(redraw, () => this.tell("failure"));
   }
 
   get language(): Language {
@@ -71,8 +78,7 @@ export class Store {
     return this.scene.controls.includes(control);
   }
 
-  /** "change" follows every change of the scene; "leave" tells that the instance is given up. */
-  on(event: keyof Store["listeners"], listener: () => void): void {
+  on(event: Happening, listener: () => void): void {
     this.listeners[event].push(listener);
   }
 
@@ -137,7 +143,7 @@ export class Store {
     }
   }
 
-  private tell(event: keyof Store["listeners"]): void {
+  private tell(event: Happening): void {
     for (const listener of this.listeners[event]) listener();
   }
 }

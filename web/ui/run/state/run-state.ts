@@ -34,6 +34,7 @@ export class RunState {
       layers: () => this.shown && layerCount(this.shown.info),
     });
     store.on("change", () => this.pursue());
+    store.on("failure", () => this.transport.pause());
   }
 
   get shown(): Shown | null {
@@ -57,8 +58,8 @@ export class RunState {
   }
 
   start(): void {
-    this.solver = new SolverSession(this.store.redraw, this.fail);
-    this.session = new RunSession(() => this.sessionChanged(), this.fail);
+    this.solver = new SolverSession(this.store.redraw, this.store.notices.fail);
+    this.session = new RunSession(() => this.sessionChanged(), this.store.notices.fail);
     this.pursue();
     this.store.redraw();
   }
@@ -69,11 +70,6 @@ export class RunState {
     for (const session of [this.session, this.solver, this.pinned]) session?.stop();
     this.session = this.solver = this.pinned = null;
   }
-
-  private readonly fail = (error: unknown): void => {
-    this.store.notices.fail(error);
-    this.transport.pause();
-  };
 
   private pursue(): void {
     const { store } = this;
@@ -99,7 +95,7 @@ export class RunState {
       this.pinned = null;
     }
     if (this.session && pin && !this.pinned) {
-      this.pinned = new PinnedRun(pin, source, store.redraw, this.fail);
+      this.pinned = new PinnedRun(pin, source, store.redraw, this.store.notices.fail);
       if (!this.pinned.valid) {
         store.notices.add({ key: "notice.badPin" });
         store.change({ pin: "" });
