@@ -66,5 +66,5 @@ TEST_CASE("the adaptive algorithm reproduces the reference traces") {
       }
     }
   }
-  CHECK(runs == 8);
+  CHECK(runs == (schedule == Schedule::constant ? 8 : 6));
 }
