@@ -2,7 +2,7 @@
 // Saved links rely on every name, value and default here: add to them, and change none.
 
 import ranges from "built:ranges";
-import { families, type Recipe, readings } from "../../api/types";
+import { families, type Recipe, readings, schedules } from "../../api/types";
 import { limits } from "../../problem/problem";
 import { exampleNames } from "./examples";
 import { languages, type Message } from "./language";
@@ -69,6 +69,8 @@ export const parameters = {
   example: optional(choice(exampleNames, "timetable")),
   pu: probability(0.5),
   reading: choice(readings, "unconditional"),
+  /** Unless one is named, Run takes `constant` and Experiments shows both. */
+  schedule: optional(choice(schedules, "constant")),
   iterations: whole(1, limits.iterations, 50),
   at: whole(1, limits.iterations, 1),
   layer: whole(1, Math.cbrt(limits.cells), 1),

@@ -3,16 +3,18 @@ import { fontFamily, palettes } from "../../state/palette";
 import {
   type ChartSpec,
   iterationTicks,
+  legendOf,
+  levelsInSight,
+  levelWidth,
   lineWidths,
   mostPoints,
   type Series,
   ticks,
-  tickText,
   valueRange,
 } from "./chart-spec";
 
 const [width, height] = [960, 540];
-const box = { left: 92, right: width - 36, top: 76, bottom: height - 60 };
+const margins = { left: 92, right: width - 36, bottom: height - 60 };
 // Exports go onto slides and paper, whatever the theme on screen.
 const palette = { ...palettes.light, paper: "#ffffff" };
 
@@ -37,6 +39,7 @@ type Scale = (value: number) => number;
 function drawSeries(series: Series, x: Scale, y: Scale, withPoints: boolean): string[] {
   const { kind, values, low, high } = series;
   const colour = palette[series.colour];
+  const stepped = kind === "stairs" || kind === "steps";
   const parts: string[] = [];
   if (low && high && !Number.isNaN(low[0])) {
     const edge = (ends: ArrayLike<number>) =>
@@ -50,32 +53,36 @@ function drawSeries(series: Series, x: Scale, y: Scale, withPoints: boolean): st
     const [cx, cy] = [x(place + 1), y(values[place])];
     const last = place === values.length - 1;
     if (place === 0 || Number.isNaN(values[place - 1])) path += `M${cx} ${cy}`;
-    else if (kind !== "stairs") path += `L${cx} ${cy}`;
+    else if (!stepped) path += `L${cx} ${cy}`;
     else if (last || values[place] !== values[place - 1]) path += `H${cx}V${cy}`;
     if (kind === "marks")
       parts.push(tag("circle", { cx, cy, r: 4, ...stroke(colour, 2), fill: palette.paper }));
-    else if ((kind === "points" && withPoints) || (kind === "stairs" && last)) {
-      parts.push(tag("circle", { cx, cy, r: kind === "stairs" ? 5 : 3, fill: colour }));
+    else if ((kind === "points" && withPoints) || (stepped && last)) {
+      parts.push(tag("circle", { cx, cy, r: stepped ? 5 : 3, fill: colour }));
     }
   }
   return [...parts, tag("path", { d: path, ...stroke(colour, lineWidths[kind], series.dash) })];
 }
 
-function drawLegend({ series }: ChartSpec): string[] {
-  let left = box.left;
-  return series
-    .filter(({ kind }) => kind !== "marks")
-    .flatMap(({ label, kind, colour, dash }) => {
-      const start = left;
-      left += 52 + label.length * 8;
-      return [
-        tag("path", { d: `M${start} 55h28`, ...stroke(palette[colour], lineWidths[kind], dash) }),
-        tag("text", { x: start + 34, y: 60, fill: palette.ink }, label),
-      ];
-    });
+/** In as many lines as it needs. */
+function drawLegend(spec: ChartSpec): { parts: string[]; bottom: number } {
+  let [left, top] = [margins.left, 55];
+  const parts = legendOf(spec).flatMap(({ label, colour, dash, width: thickness }) => {
+    const length = 52 + label.length * 8.5;
+    if (left > margins.left && left + length > width) [left, top] = [margins.left, top + 22];
+    const start = left;
+    left += length;
+    return [
+      tag("path", { d: `M${start} ${top}h28`, ...stroke(palette[colour], thickness, dash) }),
+      tag("text", { x: start + 34, y: top + 5, fill: palette.ink }, label),
+    ];
+  });
+  return { parts, bottom: top + 21 };
 }
 
 export function chartSvg(spec: ChartSpec, language: Language): Blob {
+  const legend = drawLegend(spec);
+  const box = { ...margins, top: legend.bottom };
   const [low, high] = valueRange(spec);
   const round = (pixels: number) => Math.round(pixels * 100) / 100;
   const x: Scale = (t) => round(box.left + ((t - 0.5) / spec.iterations) * (box.right - box.left));
@@ -93,21 +100,26 @@ export function chartSvg(spec: ChartSpec, language: Language): Blob {
       "font-weight": 600,
       "font-size": 17,
     }),
-    ...drawLegend(spec),
+    ...legend.parts,
     ...ticks(low, high, 8).flatMap((value) => [
       tag("path", { d: across(y(value)), ...stroke(palette.rule, 1) }),
-      label(tickText(language, value), box.left - 8, y(value) + 5, "end"),
+      label(language.number(value), box.left - 8, y(value) + 5, "end"),
     ]),
     tag("path", { d: across(box.bottom), ...stroke(palette.edge, 1) }),
     ...iterationTicks(1, spec.iterations, width).map((t) =>
       label(language.number(t), x(t), box.bottom + 22, "middle"),
     ),
-    label(language.text("chart.iteration"), (box.left + box.right) / 2, height - 12, "middle"),
+    label(
+      spec.xLabel ?? language.text("chart.iteration"),
+      (box.left + box.right) / 2,
+      height - 12,
+      "middle",
+    ),
     label(spec.yLabel, -(box.top + box.bottom) / 2, 22, "middle", { transform: "rotate(-90)" }),
     ...spec.series.flatMap((series) => drawSeries(series, x, y, spec.iterations <= mostPoints)),
-    ...spec.levels.flatMap(({ value, to = value, side, dash, ...level }) => {
+    ...levelsInSight(spec).flatMap(({ value, to = value, dash, colour }) => {
       const [top, bottom] = [y(value), y(to)].sort((a, b) => a - b);
-      const fill = palette[level.colour];
+      const fill = palette[colour];
       return [
         tag("rect", {
           x: box.left,
@@ -119,11 +131,7 @@ export function chartSvg(spec: ChartSpec, language: Language): Blob {
         }),
         tag("path", {
           d: across(top) + (top === bottom ? "" : across(bottom)),
-          ...stroke(fill, 1.75, dash),
-        }),
-        label(level.label, box.right - 4, side === "above" ? top - 7 : bottom + 19, "end", {
-          fill,
-          "font-weight": 600,
+          ...stroke(fill, levelWidth, dash),
         }),
       ];
     }),

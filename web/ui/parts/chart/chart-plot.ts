@@ -5,11 +5,12 @@ import {
   type ChartSpec,
   iterationTicks,
   type Level,
+  levelsInSight,
+  levelWidth,
   lineWidths,
   mostPoints,
   type Series,
   ticks,
-  tickText,
   valueRange,
 } from "./chart-spec";
 
@@ -51,6 +52,7 @@ function seriesOptions(host: PlotHost, { kind, colour, dash }: Series): uPlot.Se
   const points: Record<Series["kind"], uPlot.Series.Points> = {
     points: { show: roomy, size: 6.5 * scale, fill: stroke },
     stairs: { show: false, filter: lastPoint, size: 11 * scale, fill: stroke },
+    steps: { show: false, filter: lastPoint, size: 8 * scale, fill: stroke },
     line: { show: false },
     marks: { show: true, size: 9 * scale, width: 2, fill: host.palette.paper },
   };
@@ -59,7 +61,7 @@ function seriesOptions(host: PlotHost, { kind, colour, dash }: Series): uPlot.Se
     width: lineWidths[kind] * scale,
     dash: dash?.map((length) => length * devicePixelRatio),
     points: { stroke, ...points[kind] },
-    ...(kind === "stairs" && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
+    ...((kind === "stairs" || kind === "steps") && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
     ...(kind === "marks" && { paths: () => null }),
   };
 }
@@ -81,7 +83,7 @@ function drawIntervals(plot: uPlot, host: PlotHost): void {
     ctx.fillStyle = host.palette[colour];
     ctx.fill();
   }
-  for (const { colour, value, to = value } of host.spec.levels) {
+  for (const { colour, value, to = value } of levelsInSight(host.spec, host.span())) {
     const [from, until] = [value, to].map((end) => plot.valToPos(end, "y", true));
     ctx.fillStyle = host.palette[colour];
     ctx.fillRect(bbox.left, from, bbox.width, until - from);
@@ -97,7 +99,7 @@ function drawLevel(plot: uPlot, host: PlotHost, level: Level): void {
   );
   ctx.save();
   ctx.strokeStyle = ctx.fillStyle = host.palette[level.colour];
-  ctx.lineWidth = 1.75 * pixel;
+  ctx.lineWidth = levelWidth * pixel;
   ctx.setLineDash(level.dash.map((length) => length * pixel));
   ctx.beginPath();
   for (const y of new Set(heights)) {
@@ -105,24 +107,6 @@ function drawLevel(plot: uPlot, host: PlotHost, level: Level): void {
     ctx.lineTo(bbox.left + bbox.width, y);
   }
   ctx.stroke();
-
-  const above = level.side === "above";
-  const y = above ? Math.min(...heights) - 4 * pixel : Math.max(...heights) + 6 * pixel;
-  const place = [
-    level.label,
-    bbox.left + bbox.width - 4 * pixel,
-    y,
-    bbox.width - 8 * pixel,
-  ] as const;
-  ctx.font = `600 ${host.fontSize * pixel}px ${fontFamily}`;
-  ctx.textAlign = "right";
-  ctx.textBaseline = above ? "bottom" : "top";
-  ctx.setLineDash([]);
-  ctx.strokeStyle = host.palette.paper;
-  ctx.lineWidth = 4 * pixel;
-  ctx.lineJoin = "round";
-  ctx.strokeText(...place);
-  ctx.fillText(...place);
   ctx.restore();
 }
 
@@ -135,7 +119,7 @@ export function createPlot(host: PlotHost, parent: HTMLElement): uPlot {
     labelSize: fontSize * 1.5,
     stroke: palette.muted,
     ticks: { show: false },
-    values: (_, splits) => splits.map((value) => tickText(language, value)),
+    values: (_, splits) => splits.map((value) => language.number(value)),
     // The ticks are placed below, so uPlot must never decide that none of its own steps fits.
     incrs: (_, __, low, high) => [1, (high - low) / 2],
     space: 1,
@@ -147,12 +131,12 @@ export function createPlot(host: PlotHost, parent: HTMLElement): uPlot {
     legend: { show: false },
     scales: {
       x: { time: false, range: () => [host.span()[0] - 0.5, host.span()[1] + 0.5] },
-      y: { range: () => valueRange(host.spec) },
+      y: { range: () => valueRange(host.spec, host.span()) },
     },
     axes: [
       {
         ...axis,
-        label: language.text("chart.iteration"),
+        label: host.spec.xLabel ?? language.text("chart.iteration"),
         size: fontSize * 1.7,
         grid: { show: false },
         border: { show: true, stroke: palette.edge, width: 1 },
@@ -183,7 +167,7 @@ export function createPlot(host: PlotHost, parent: HTMLElement): uPlot {
       drawAxes: [(plot) => drawIntervals(plot, host)],
       draw: [
         (plot) => {
-          for (const level of host.spec.levels) drawLevel(plot, host, level);
+          for (const level of levelsInSight(host.spec, host.span())) drawLevel(plot, host, level);
         },
       ],
       setCursor: [({ cursor: { idx } }) => host.pointAt(typeof idx === "number" ? idx + 1 : null)],

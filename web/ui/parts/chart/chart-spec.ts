@@ -1,10 +1,10 @@
-import type { Language } from "../../state/language";
 import type { Palette } from "../../state/palette";
 
 /** values[t − 1] belongs to iteration t; NaN is a gap. */
 export interface Series {
   label: string;
-  kind: "points" | "stairs" | "line" | "marks";
+  /** "steps" is a lighter "stairs". */
+  kind: "points" | "stairs" | "steps" | "line" | "marks";
   colour: keyof Palette;
   dash?: number[];
   values: ArrayLike<number>;
@@ -13,51 +13,84 @@ export interface Series {
   high?: ArrayLike<number>;
 }
 
-/** A level line, or a band when it has a second value. */
+/** A level line, or a band when it has a second value. It is named in the legend, off the data. */
 export interface Level {
   label: string;
   colour: keyof Palette;
   dash: number[];
   value: number;
   to?: number;
-  /** Which side of the line its label takes. */
-  side: "above" | "below";
 }
 
 /** A chart as data, which both the screen and the exports draw. */
 export interface ChartSpec {
   title: string;
   fileName: string;
+  /** "Iteration" unless given. */
+  xLabel?: string;
   yLabel: string;
   iterations: number;
   series: Series[];
   levels: Level[];
+  /** The axis fits the series in sight, and levels beyond it are left out. */
+  fitted?: boolean;
 }
 
 export const lineWidths: Record<Series["kind"], number> = {
   points: 1.25,
   stairs: 3.5,
+  steps: 2.25,
   line: 2.25,
   marks: 0,
 };
 
+export const levelWidth = 1.75;
+
 /** Points are drawn while they have room not to run together. */
 export const mostPoints = 150;
 
-/** Holds every value and level, with room for the levels' labels. */
-export function valueRange({ series, levels }: ChartSpec): [number, number] {
+export type Span = [first: number, last: number];
+
+export function valueRange({ series, levels, fitted }: ChartSpec, span?: Span): [number, number] {
   let [low, high] = [Infinity, -Infinity];
+  const [first, last] = (fitted && span) || [1, Infinity];
   const lists = series.flatMap((line) => [line.values, line.low ?? [], line.high ?? []]);
-  for (const list of [...lists, levels.flatMap(({ value, to }) => [value, to ?? value])]) {
-    for (let place = 0; place < list.length; place++) {
+  if (!fitted) lists.push(levels.flatMap(({ value, to }) => [value, to ?? value]));
+  for (const list of lists) {
+    for (let place = first - 1; place < Math.min(list.length, last); place++) {
       if (list[place] < low) low = list[place];
       if (list[place] > high) high = list[place];
     }
   }
   if (low > high) return [0, 1];
-  const span = Math.max(high - low, Math.abs(high) * 1e-11) || 1;
-  const margin = low === high ? Math.max(span, Math.abs(high) / 10) : span / 8;
+  const height = Math.max(high - low, Math.abs(high) * 1e-11) || 1;
+  const margin = low === high ? Math.max(height, Math.abs(high) / 10) : height / 12;
   return [low - margin, high + margin];
+}
+
+export function levelsInSight(spec: ChartSpec, span?: Span): Level[] {
+  if (!spec.fitted) return spec.levels;
+  const [low, high] = valueRange(spec, span);
+  return spec.levels.filter(({ value, to = value }) =>
+    [value, to].every((end) => end >= low && end <= high),
+  );
+}
+
+export interface LegendEntry extends Pick<Series, "label" | "colour" | "dash"> {
+  width: number;
+  dotted: boolean;
+}
+
+export function legendOf(spec: ChartSpec, span?: Span): LegendEntry[] {
+  const lines = spec.series.filter(({ kind }) => kind !== "marks");
+  return [
+    ...lines.map((line) => ({
+      ...line,
+      width: lineWidths[line.kind],
+      dotted: line.kind === "points",
+    })),
+    ...levelsInSight(spec, span).map((level) => ({ ...level, width: levelWidth, dotted: false })),
+  ];
 }
 
 /** Round values within a range, about `count` of them and at least `finest` apart. */
@@ -74,8 +107,4 @@ export function iterationTicks(first: number, last: number, width: number): numb
   const round = ticks(first, last, Math.max(2, width / 80), 1);
   const roomForOne = first <= 1 && round.length > 1 && round[0] > 1;
   return roomForOne ? [1, ...round] : round;
-}
-
-export function tickText(language: Language, value: number): string {
-  return language.number(value);
 }

@@ -6,7 +6,7 @@ import type { Store } from "../../state/store";
 import { button, scroller } from "../controls";
 import { DrawingPart, define } from "../part";
 import { createPlot, type PlotHost, plotData } from "./chart-plot";
-import { type ChartSpec, lineWidths, type Series } from "./chart-spec";
+import { type ChartSpec, type LegendEntry, legendOf, type Series } from "./chart-spec";
 
 const tableRows = 200;
 const narrowestSpan = 4;
@@ -73,24 +73,21 @@ class Chart extends DrawingPart implements PlotHost {
 
   private valueText({ values, kind }: Series, iteration: number): string {
     const value = values[iteration - 1] ?? NaN;
-    return kind === "line" ? this.language.brief(value, 3) : this.language.number(value);
+    return kind === "line" ? this.language.fixed(value, 1) : this.language.number(value);
   }
 
   private legend(): TemplateResult {
-    const { pointed, language } = this;
-    const entries = this.spec.series.filter(({ kind }) => kind !== "marks");
+    const { pointed, language, spec } = this;
+    const entries = spec.series.filter(({ kind }) => kind !== "marks");
+    const sample = ({ colour, width, dash, dotted }: LegendEntry) =>
+      html`<svg viewBox="0 0 26 10" aria-hidden="true" stroke=${this.palette[colour]}>${svg`
+        <path d="M0 5h26" stroke-width=${width} stroke-dasharray=${dash?.join(" ") || "none"}/>
+        ${dotted ? svg`<circle cx="13" cy="5" r="2.5" fill=${this.palette[colour]}/>` : nothing}`}</svg>`;
     return html`<ul class="legend">
-      ${entries.map(
-        (
-          series,
-        ) => html`<li><svg viewBox="0 0 26 10" aria-hidden="true" stroke=${this.palette[series.colour]}>${svg`
-          <path d="M0 5h26" stroke-width=${lineWidths[series.kind]} stroke-dasharray=${series.dash?.join(" ") ?? "none"}/>
-          ${series.kind === "points" ? svg`<circle cx="13" cy="5" r="2.5" fill=${this.palette[series.colour]}/>` : nothing}`}
-          </svg>${withSubscripts(series.label)}</li>`,
-      )}</ul>
+      ${legendOf(spec, this.span()).map((entry) => html`<li>${sample(entry)}${withSubscripts(entry.label)}</li>`)}</ul>
       ${
         pointed !== null && !this.asTable
-          ? html`<p class="readout"><b>${language.text("chart.at", { iteration: pointed })}</b>${entries.map(
+          ? html`<p class="readout"><b>${spec.xLabel ? language.number(pointed) : language.text("chart.at", { iteration: pointed })}</b>${entries.map(
               (series) =>
                 html`<span>${withSubscripts(series.label)}: <b>${this.valueText(series, pointed)}</b></span>`,
             )}</p>`
@@ -108,7 +105,7 @@ class Chart extends DrawingPart implements PlotHost {
     return scroller(
       spec.title,
       html`<table><caption>${notes.join(". ")}</caption>
-        <thead><tr><th scope="col">${language.text("chart.iteration")}</th>
+        <thead><tr><th scope="col">${spec.xLabel ?? language.text("chart.iteration")}</th>
           ${spec.series.map(({ label }) => html`<th scope="col" class="number">${label}</th>`)}</tr></thead>
         <tbody>${rows.map(
           (t) => html`<tr><th scope="row">${language.number(t)}</th>
@@ -126,17 +123,16 @@ class Chart extends DrawingPart implements PlotHost {
       this.requestUpdate();
     };
     const summary = [this.spec.title, ...this.spec.levels.map(({ label }) => label)].join(". ");
-    return html`<div class="chart-head">${this.legend()}
-        <div class="tools">${this.tools}
-          ${button(text("chart.zoomIn"), () => this.zoomIn(), { kind: "quiet", off: last - first <= narrowestSpan })}
-          ${this.zoom && button(text("chart.zoomOut"), () => this.zoomTo(null), { kind: "quiet" })}
-          ${button(text(this.asTable ? "chart.asChart" : "chart.asTable"), toggleTable, { kind: "quiet" })}
-        </div></div>
+    const tools = html`<div class="tools chart-tools">${this.tools}
+      ${button(text("chart.zoomIn"), () => this.zoomIn(), { kind: "quiet", off: last - first <= narrowestSpan })}
+      ${this.zoom && button(text("chart.zoomOut"), () => this.zoomTo(null), { kind: "quiet" })}
+      ${button(text(this.asTable ? "chart.asChart" : "chart.asTable"), toggleTable, { kind: "quiet" })}</div>`;
+    return html`${this.legend()}
       <div class="chart-body">
         <div class="plot ${this.asTable ? "unseen" : ""}" role="img" aria-label=${summary}
           @dblclick=${() => this.zoomTo(null)}></div>
         ${this.asTable ? this.table() : nothing}
-      </div>`;
+      </div>${tools}`;
   }
 
   override updated(): void {
@@ -147,10 +143,18 @@ class Chart extends DrawingPart implements PlotHost {
     const resized = this.plot?.width !== width || this.plot.height !== height;
     if (resized) this.fontSize = Math.round(Number.parseFloat(getComputedStyle(parent).fontSize));
     const lines = spec.series.map(({ kind, colour }) => kind + colour);
-    const look = [store.theme, store.language.code, this.fontSize, spec.yLabel, ...lines].join();
+    const look = [
+      store.theme,
+      store.language.code,
+      this.fontSize,
+      spec.xLabel,
+      spec.yLabel,
+      ...lines,
+    ].join();
     const outdated = this.outdated(
       zoom,
       spec.iterations,
+      spec.fitted,
       JSON.stringify(spec.levels),
       ...spec.series.map(({ values }) => values),
     );

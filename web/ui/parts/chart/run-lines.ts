@@ -1,3 +1,4 @@
+import type { RestartMethod } from "../../../api/types";
 import type { Language } from "../../state/language";
 import type { Level, Series } from "./chart-spec";
 
@@ -12,6 +13,12 @@ export function runSeries(
   ];
 }
 
-export function greedyLevel(label: string, value: number, side: Level["side"] = "above"): Level {
-  return { label, value, side, colour: "greedy", dash: [8, 5] };
+export function greedyLevel(label: string, value: number): Level {
+  return { label, value, colour: "greedy", dash: [8, 5] };
 }
+
+/** Each rival looks the same wherever it is drawn. */
+export const rivalLooks: Record<RestartMethod, Pick<Series, "colour" | "dash">> = {
+  shuffled: { colour: "muted", dash: [2, 3] },
+  grasp: { colour: "ink", dash: [9, 3, 2, 3] },
+};

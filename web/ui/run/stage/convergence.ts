@@ -9,20 +9,16 @@ import { pinOf } from "../state/pinned-run";
 import type { Shown } from "../state/run-session";
 import type { RunState } from "../state/run-state";
 
-function levelsOf(run: RunState, shown: Shown, maximize: boolean): Level[] {
+function levelsOf(run: RunState, shown: Shown): Level[] {
   const { text } = run.store.language;
   const levels: Level[] = [];
   const greedy = shown.info.greedy.cost;
-  if (greedy !== null)
-    levels.push(
-      greedyLevel(text("chart.greedy", { cost: greedy }), greedy, maximize ? "below" : "above"),
-    );
+  if (greedy !== null) levels.push(greedyLevel(text("chart.greedy", { cost: greedy }), greedy));
 
   const { status, cost, bound } = run.solution ?? {};
   if (typeof bound !== "number") return levels;
   const look = {
     colour: "optimum",
-    side: maximize ? "above" : "below",
     dash: [2, 4],
   } satisfies Partial<Level>;
   if (typeof cost !== "number")
@@ -78,7 +74,7 @@ export function convergenceSpec(run: RunState, shown: Shown): ChartSpec {
       ...pinned,
       ...runSeries(run.store.language, shown.history.costs, shown.history.records),
     ],
-    levels: levelsOf(run, shown, naming.maximize),
+    levels: levelsOf(run, shown),
   };
 }
 
