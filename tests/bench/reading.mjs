@@ -41,6 +41,23 @@ const WRITERS = {
     (rows, k) =>
       rows.flatMap((row, i) => row.map((cost, j) => `${k},${i},${j},${cost}\r\n`)).join(""),
   ),
+  "Long CSV with a misspelt name, asked about and mended": byLayers(
+    () => "k,i,j,cost\n",
+    (rows, k) =>
+      rows
+        .flatMap((row, i) =>
+          row.map((cost, j) => `${k + i + j === 0 ? "O" : k},${i},${j},${cost}\n`),
+        )
+        .join(""),
+  ),
+  "MATLAB print-out, wrapped": byLayers(
+    () => "",
+    (rows, k) => {
+      const chunk = (from) =>
+        `  Columns ${from + 1} through ${Math.min(from + 12, rows.length)}\n\n${rows.map((row) => row.slice(from, from + 12).join("  ")).join("\n")}\n\n`;
+      return `C(:,:,${k + 1}) =\n\n${rows.map((_, at) => (at % 12 ? "" : chunk(at))).join("")}`;
+    },
+  ),
   "Stacked CSV": byLayers(
     () => "",
     (rows, k) => `k = ${k + 1}\n${rows.map((row) => row.join(";")).join("\n")}\n`,
@@ -68,7 +85,7 @@ async function measureHere(path) {
   const before = peakMemory();
   const bytes = readFileSync(path);
   const start = performance.now();
-  const [{ costs }] = await axial.read(bytes);
+  const [{ costs }] = await axial.read(bytes).catch(({ choices }) => axial.read(bytes, choices[0]));
   const seconds = (performance.now() - start) / 1000;
   return { seconds, memory: peakMemory() - before, cells: costs.length };
 }

@@ -1,37 +1,25 @@
 // Bytes become text (text/), text becomes rows of cells (cells/), and their layout makes a problem
 // (tables/). A workbook comes in at the cells; arrays/ has the formats that carry their own shape.
+// A reader that is in doubt throws, and doubts.ts tries its choices before the user sees them.
 import { limits } from "../problem/problem";
-import { looksLikeJson, readJson } from "./arrays/json";
-import { nestedStart, readNested } from "./arrays/nested";
 import { NPY_MAGIC, readNpy } from "./arrays/npy";
-import { FormatError } from "./common/errors";
-import type { ReadOptions, ReadProblem } from "./common/types";
+import { readArrayText } from "./arrays/read-arrays";
+import { mapRows } from "./cells/table";
+import { DEFAULT_AXES } from "./cells/words";
+import { attempt, FormatError, warned } from "./common/errors";
+import type { Reader, ReadOptions, ReadProblem } from "./common/types";
+import { readOrAsk } from "./doubts";
+import { type Container, checkApplied, checkOptions } from "./options";
 import { readBalasSaltzman } from "./tables/balas-saltzman";
+import { withDurations } from "./tables/durations";
+import { layersOrPairwise } from "./tables/layouts/pairwise";
 import { readTable } from "./tables/read-table";
 import { decode, normalizeText, startsWith } from "./text/decode";
 import { textTable } from "./text/delimited";
-import { readWorkbook } from "./workbook/sheets";
+import { modellingLanguage } from "./text/modelling";
+import { workbookReader } from "./workbook/formulas";
 
 const ZIP_MAGIC = "PK\x03\x04";
-
-const OPTION_CHECKS: { [Option in keyof ReadOptions]: (value: unknown) => boolean } = {
-  name: (value) => typeof value === "string",
-  maximize: (value) => typeof value === "boolean",
-  decimal: (value) => value === "." || value === ",",
-  delimiter: (value) => typeof value === "string" && /^[^"\r\n]$/.test(value),
-  layout: (value) => /^(?:long|stacked|benchmark|bare|crama-spieksma)$/.test(String(value)),
-  indexColumns: Array.isArray,
-  nameColumns: (value) => value === 0 || value === 1 || value === 2,
-  rowsPerLayer: (value) => Number.isInteger(value) && Number(value) > 0,
-};
-
-function checkOptions(options: ReadOptions): void {
-  for (const [option, isValid] of Object.entries(OPTION_CHECKS)) {
-    const value = options[option as keyof ReadOptions];
-    if (value === undefined || isValid(value)) continue;
-    throw new FormatError("badOption", { option, text: String(value) });
-  }
-}
 
 function checkFileSize(bytes: number): void {
   if (bytes <= limits.fileBytes) return;
@@ -51,22 +39,44 @@ async function toBytes(input: Uint8Array | ArrayBuffer | Blob): Promise<Uint8Arr
   return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
 }
 
+function readTables(text: string, options: ReadOptions): ReadProblem[] {
+  const series = readBalasSaltzman(text, options);
+  if (series.length > 0) return series;
+  const table = textTable(text, options.delimiter);
+  return withDurations(table.head, (respell) => [
+    readTable(respell ? mapRows(table, respell) : table, options),
+  ]);
+}
+
 function readText(raw: string, options: ReadOptions): ReadProblem[] {
   const text = normalizeText(raw);
   if (!/\S/.test(text)) throw new FormatError("empty");
-  const start = nestedStart(text);
-  if (start >= 0) return [readNested(text, start, options)];
-  if (looksLikeJson(text)) return [readJson(text, options)];
-  const series = readBalasSaltzman(text, options);
-  return series.length > 0 ? series : [readTable(textTable(text, options.delimiter), options)];
+  const language = modellingLanguage(text);
+  if (!language) {
+    const array = readArrayText(text, options);
+    return array ? [array] : readTables(text, options);
+  }
+  // Of a model's data, only a full list of triples cannot be mistaken: gaps may have a default.
+  const outcome = attempt(() => readTables(text, options));
+  if (outcome instanceof FormatError || outcome[0].source.absent !== 0) {
+    throw new FormatError("modellingLanguage", { language });
+  }
+  return outcome;
 }
 
-async function readBytes(bytes: Uint8Array, options: ReadOptions): Promise<ReadProblem[]> {
-  if (startsWith(bytes, NPY_MAGIC)) return [readNpy(bytes, options)];
-  if (startsWith(bytes, ZIP_MAGIC)) return readWorkbook(bytes, options);
-  const { text, encoding } = decode(bytes, options.encoding);
-  const problems = readText(text, options);
-  return problems.map((problem) => ({ ...problem, source: { ...problem.source, encoding } }));
+function open(input: Uint8Array | string): [Container, Reader] {
+  if (typeof input === "string") return ["string", (options) => readText(input, options)];
+  if (startsWith(input, NPY_MAGIC)) {
+    return ["npy", (options) => [layersOrPairwise(readNpy(input, options), options)]];
+  }
+  if (startsWith(input, ZIP_MAGIC)) return ["workbook", workbookReader(input)];
+  const read: Reader = (options) => {
+    const { text, encoding, warnings = [] } = decode(input, options.encoding);
+    return readText(text, options).map((problem) =>
+      warned({ ...problem, source: { ...problem.source, encoding } }, ...warnings),
+    );
+  };
+  return ["text", read];
 }
 
 function withoutUndefined<T extends object>(record: T): T {
@@ -80,15 +90,16 @@ export async function read(
 ): Promise<ReadProblem[]> {
   checkOptions(options);
   if (typeof input === "string") checkFileSize(input.length);
-  const problems =
-    typeof input === "string"
-      ? readText(input, options)
-      : await readBytes(await toBytes(input), options);
-  return problems.map((problem) =>
+  const [container, reader] = open(typeof input === "string" ? input : await toBytes(input));
+  const checked: Reader = (given) =>
+    reader(given).map((problem) => checkApplied(problem, given, container));
+  return readOrAsk(checked, options).map((problem) =>
     withoutUndefined({
       ...problem,
       name: problem.name ?? options.name,
       maximize: options.maximize ?? problem.maximize,
+      axes:
+        options.axes?.map((name, at) => name || (problem.axes ?? DEFAULT_AXES)[at]) ?? problem.axes,
       source: withoutUndefined(problem.source),
     }),
   );

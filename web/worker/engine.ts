@@ -31,7 +31,7 @@ export interface Frame {
   history: History;
 }
 
-export type ReadFailure = Pick<FormatError, "code" | "params" | "choices">;
+export type ReadFailure = Pick<FormatError, "key" | "params" | "choices" | "previews" | "findings">;
 
 export type Engine = ReturnType<typeof createEngine>;
 
@@ -95,7 +95,8 @@ export function createEngine() {
         return transfer(problems, [...new Set(problems.map(({ costs }) => costs.buffer))]);
       } catch (error) {
         if (!(error instanceof FormatError)) throw error;
-        return { code: error.code, params: error.params, choices: error.choices };
+        const { key, params, choices, previews, findings } = error;
+        return { key, params, choices, previews, findings };
       }
     },
     write: (source: InstanceSource, options: WriteOptions): Blob =>

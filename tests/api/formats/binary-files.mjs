@@ -30,10 +30,11 @@ function columnLetters(at) {
   );
 }
 
-/** A cell is a number, a string, "" for none, or raw { attributes, body }. */
+/** A cell is a number, a string, "" for none, or raw: { attributes, body } or { xml }. */
 function cellXml(value, address) {
   if (value === "") return "";
   if (typeof value === "number") return `<c r="${address}"><v>${value}</v></c>`;
+  if (value.xml) return value.xml;
   if (typeof value === "object") return `<c r="${address}"${value.attributes}>${value.body}</c>`;
   const text = value.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<c r="${address}" t="inlineStr"><is><t>${text}</t></is></c>`;

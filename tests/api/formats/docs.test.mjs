@@ -14,6 +14,6 @@ test("every example in the manual has the shape and the optimum that it states",
     assert.equal(axial.solve(problem, { timeLimit: 60 }).cost, optimum, example);
     formats.add(problem.source.format);
   }
-  const textFormats = ["long", "stacked", "benchmark", "balas-saltzman", "crama-spieksma"];
+  const textFormats = ["long", "stacked", "crama-spieksma", "benchmark", "balas-saltzman"];
   assert.deepEqual([...formats], [...textFormats, "nested", "axial3"]);
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { load } from "../../../dist/axial3.js";
 
 export const axial = await load();
@@ -57,4 +58,26 @@ export function lines(rows, delimiter = ",") {
 /** Costs with no pattern that a reader could take for indices. */
 export function scattered(count) {
   return range(count).map((at) => 10 + ((at * at * 31 + at * 17 + 5) % 89));
+}
+
+/** Every problem that the input reads as: at once, or by any run of choices. Each choice must lead to one. */
+export async function readings(input, options = {}) {
+  try {
+    return await axial.read(input, options);
+  } catch (error) {
+    if (!error.choices) throw error;
+    const found = [];
+    for (const [at, choice] of error.choices.entries()) {
+      const ends = await readings(input, { ...options, ...choice });
+      assert.deepEqual(error.previews[at].shape, ends[0].shape);
+      found.push(...ends);
+    }
+    return found;
+  }
+}
+
+export const warningsOf = ({ source }) => source.warnings.map(({ code }) => code);
+
+export function fixture(path) {
+  return readFileSync(new URL(`fixtures/${path}`, import.meta.url));
 }

@@ -59,6 +59,6 @@ export function readNpy(bytes: Uint8Array, options: ReadOptions): ReadProblem {
       }
     }
   }
-  settleCosts(shape, costs, options.maximize);
+  settleCosts(shape, costs, options);
   return { shape, costs, source: { format: "npy" } };
 }

@@ -10,6 +10,9 @@ export type Decimal = "." | ",";
 const FORBIDDEN = /^(?:\+?(?:inf|infinity|∞)|[xх×✕✗]|[-−–—]|none|null)?$/i;
 const MINUS_INFINITY = /^[-−–](?:inf|infinity|∞)$/i;
 const FAILED_NUMBER = /^(?:-?nan|n\/?a|#[\p{L}/0]+[!?]|#n\/a|#н\/д|#{3,})$/iu;
+const CLOCK = /^\d{1,6}:[0-5]\d(?::[0-5]\d)?$/;
+/** In front of a time that may be a cost. It has no width, and a name drops it. */
+const DURATION_MARK = "\u200b";
 /** Longer than 1e300 written out in full. */
 const LONGEST_NUMBER = 400;
 
@@ -65,16 +68,35 @@ export function wholeNumber(text: string): number {
   return value;
 }
 
+export function isClock(cell: Cell): boolean {
+  return typeof cell === "string" && CLOCK.test(cell);
+}
+
+/** A time such as 1:30 as a cell that counts as a number, and is still that time as a name. */
+export function asDuration(cell: Cell): Cell {
+  return isClock(cell) ? DURATION_MARK + cell : cell;
+}
+
+/** The minutes in a cell that `asDuration` has marked, or NaN. */
+export function minutesOf(cell: Cell): number {
+  if (typeof cell === "number" || cell[0] !== DURATION_MARK || !isClock(cell.slice(1))) {
+    return Number.NaN;
+  }
+  const [hours, minutes, seconds = 0] = cell.slice(1).split(":").map(Number);
+  return hours * 60 + minutes + seconds / 60;
+}
+
 /** The whole number from 0 that a cell holds, or NaN. NumPy writes 2 as 2.000e+00. */
 export function indexValue(cell: Cell): number {
   const plain = typeof cell === "number" || /^(?:0|[1-9]\d*)(?:\.0*|\.\d+e\+\d\d)?$/.test(cell);
-  const value = plain ? Number(cell) : Number.NaN;
+  const value = plain ? Number(cell) : minutesOf(cell);
   return Number.isSafeInteger(value) && value >= 0 ? value : Number.NaN;
 }
 
 export function isNumber(cell: Cell): boolean {
   if (typeof cell === "number" || wholeNumber(cell) >= 0) return true;
   if (!/[\d０-９]/.test(cell)) return false;
+  if (minutesOf(cell) >= 0) return true;
   return /^-?\d+[.,]\d+$/.test(cell) || !!(parseNumber(cell, ".") ?? parseNumber(cell, ","));
 }
 

@@ -1,5 +1,6 @@
 import { FormatError } from "../common/errors";
-import { type Cell, indexValue, type Line } from "./cell";
+import type { Finding } from "../common/types";
+import { type Cell, indexValue, type Line, minutesOf } from "./cell";
 import { unprotect } from "./spreadsheet-text";
 
 /** Far beyond any real axis, yet few enough for the names to fit in memory. */
@@ -7,7 +8,7 @@ export const MOST_NAMES = 2 ** 20;
 
 export function nameOf(cell: Cell): string {
   const index = indexValue(cell);
-  return index >= 0 ? String(index) : unprotect(String(cell));
+  return index >= 0 && !(minutesOf(cell) >= 0) ? String(index) : unprotect(String(cell));
 }
 
 /** What is left of a name without the differences that are usually slips. */
@@ -28,8 +29,10 @@ export function usefulLabels(labels: string[][]): string[][] | undefined {
 /** The names along one axis, in the order in which they first appear. */
 export class Axis {
   names: string[] = [];
-  /** The first two names that differ only as a slip would make them. */
-  similar?: { line: Line; text: string; other: string };
+  /** The line on which each name first appears. */
+  readonly lines = new Map<string, Line>();
+  /** The names that differ from an earlier one only as a slip would make them. */
+  readonly similar: Finding[] = [];
   private allIndices = true;
   private readonly byCell = new Map<Cell, number>();
   private readonly byName = new Map<string, number>();
@@ -45,7 +48,7 @@ export class Axis {
   add(cell: Cell, line: Line): number {
     const position = this.byCell.get(cell) ?? this.place(nameOf(cell), line);
     this.byCell.set(cell, position);
-    this.allIndices &&= indexValue(cell) >= 0;
+    this.allIndices &&= indexValue(cell) >= 0 && !(minutesOf(cell) >= 0);
     if (this.byCell.size > MOST_NAMES) {
       throw new FormatError("tooManyNames", { line, limit: MOST_NAMES });
     }
@@ -57,7 +60,8 @@ export class Axis {
     if (known !== undefined) return known;
     const near = this.byEssence.get(essence(name));
     if (near !== undefined && this.mergeSimilar) return near;
-    if (near !== undefined) this.similar ??= { line, text: name, other: this.names[near] };
+    if (near !== undefined) this.similar.push({ text: name, other: this.names[near] });
+    this.lines.set(name, line);
     this.byName.set(name, this.names.length);
     this.byEssence.set(essence(name), this.names.length);
     return this.names.push(name) - 1;
@@ -66,9 +70,18 @@ export class Axis {
   /** Once all are added: puts whole numbers in rising order, and leaves other names as they are. */
   sortIndices(): void {
     if (!this.allIndices) return;
-    const sorted = this.names.toSorted((a, b) => Number(a) - Number(b));
-    const rank = new Map(sorted.map((name, position) => [name, position]));
+    this.rearrange(this.names.toSorted((a, b) => Number(a) - Number(b)));
+  }
+
+  /** Makes each stray name stand for the one that was meant. */
+  merge(meant: Map<string, string>): void {
+    this.names = this.names.map((name) => meant.get(name) ?? name);
+    this.rearrange([...new Set(this.names)]);
+  }
+
+  private rearrange(names: string[]): void {
+    const rank = new Map(names.map((name, position) => [name, position]));
     for (const [cell, old] of this.byCell) this.byCell.set(cell, rank.get(this.names[old]) ?? old);
-    this.names = sorted;
+    this.names = names;
   }
 }

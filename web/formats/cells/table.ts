@@ -53,6 +53,11 @@ export function tableOf(rows: readonly Row[], delimiter?: string): Table {
   return makeTable((visit) => void rows.some((row) => visit(row) === false), delimiter);
 }
 
+/** The same table with each row changed as it is scanned. */
+export function mapRows(table: Table, change: (row: Row) => Row): Table {
+  return makeTable((visit) => table.scan((row) => visit(change(row))), table.delimiter);
+}
+
 export function isFilled(cell: Cell | undefined): boolean {
   return cell !== "" && cell !== undefined;
 }

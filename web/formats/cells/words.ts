@@ -29,7 +29,11 @@ export const MEASURE = anyOf(
 export const GAIN = anyOf(GAINS);
 export const MAXIMIZE = anyOf("maximi[sz]e");
 export const INDEX = /^(?:[ijk]|layer|row|col|column|слой|строка|столбец)$/i;
-export const EXTRA =
-  /^(?:id|no\.?|nr\.?|#|№(?: ?п\/п)?|index|unnamed: 0|notes?|comments?|remarks?|примечани[ея]|комментари[йи])$/i;
+const NOTE_WORDS = "notes?|comments?|remarks?|примечани[ея]|комментари[йи]";
+export const NOTES = new RegExp(`^(?:${NOTE_WORDS})$`, "i");
+export const EXTRA = new RegExp(
+  `^(?:id|no\\.?|nr\\.?|#|№(?: ?п/п)?|index|unnamed: 0|${NOTE_WORDS})$`,
+  "i",
+);
 export const TOTAL = /^(?:(?:grand |sub)?totals?|sum|(?:общий )?итого?|всего|сумма):?$/i;
 export const LAYER_CAPTION = /^(?:k\s*[=:]?|layer|slice|слой|, ,)\s*[=:#№]?\s*\d+:?$/i;

@@ -1,7 +1,11 @@
 import messages from "../../locales/en/format.json";
-import type { ReadOptions } from "./types";
+import type { Finding, Preview, ReadOptions, ReadProblem, Warning } from "./types";
 
 export type Params = Record<string, string | number>;
+
+/** The name of a message: a code, and after a dot the wording for one case of it. */
+type MessageKey = keyof typeof messages;
+type WarningCode = { [Key in MessageKey]: Key extends `warning.${infer Code}` ? Code : never };
 
 const LONGEST_QUOTE = 80;
 
@@ -11,22 +15,72 @@ export function excerpt(text: string): string {
   return text.length > LONGEST_QUOTE ? `${head.replace(/\p{Cs}$/u, "")}…` : head;
 }
 
-/** A file that cannot be read or written. `code` and `params` let a page translate the message. */
+function say(key: MessageKey, given: Params): { message: string; params: Params } {
+  const params: Params = {};
+  for (const [name, value] of Object.entries(given)) {
+    params[name] = typeof value === "string" ? excerpt(value) : value;
+  }
+  return { message: messages[key].replace(/\{(\w+)\}/g, (_, name) => `${params[name]}`), params };
+}
+
+/** A file that cannot be read or written. `key` and `params` let a page translate the message. */
 export class FormatError extends Error {
   override name = "FormatError";
   code: string;
   params: Params;
-  /** For an ambiguity: each of these, added to the options already given, resolves it. */
+  /**
+   * Ways on, each to be added to the options already given. A reader may list any that it suspects:
+   * doubts.ts keeps those that lead to a result, and adds their previews.
+   */
   choices?: ReadOptions[];
+  previews?: Preview[];
+  /** Every word or name that the choices are about. */
+  findings?: Finding[];
 
-  constructor(code: keyof typeof messages, params: Params = {}, choices?: ReadOptions[]) {
-    const short: Params = {};
-    for (const [key, value] of Object.entries(params)) {
-      short[key] = typeof value === "string" ? excerpt(value) : value;
-    }
-    super(messages[code].replace(/\{(\w+)\}/g, (_, key: string) => String(short[key])));
-    this.code = code;
-    this.params = short;
+  constructor(
+    readonly key: MessageKey,
+    given: Params = {},
+    choices?: ReadOptions[],
+    findings?: Finding[],
+  ) {
+    const { message, params } = say(key, given);
+    super(message);
+    [this.code] = key.split(".");
+    this.params = params;
     if (choices?.length) this.choices = choices;
+    if (findings) this.findings = findings;
   }
+
+  offering(choices: ReadOptions[]): this {
+    if (choices.length > 0) this.choices = [...(this.choices ?? []), ...choices];
+    return this;
+  }
+}
+
+/** The result of a reading, or the reason why there is none. */
+export function attempt<T>(read: () => T): T | FormatError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}
+
+export function orThrow<T>(outcome: T | FormatError): T {
+  if (outcome instanceof FormatError) throw outcome;
+  return outcome;
+}
+
+export function warning(
+  code: WarningCode[MessageKey],
+  params: Params = {},
+  choices?: ReadOptions[],
+): Warning {
+  return { code, ...say(`warning.${code}`, params), ...(choices && { choices }) };
+}
+
+export function warned(problem: ReadProblem, ...more: Warning[]): ReadProblem {
+  const warnings = [...(problem.source.warnings ?? []), ...more];
+  return { ...problem, source: { ...problem.source, warnings } };
 }

@@ -1,4 +1,4 @@
-import type { DenseProblem } from "../../problem/problem";
+import type { DenseProblem, Shape } from "../../problem/problem";
 
 /** Everything is told from the content; an option overrides that or settles an ambiguity. */
 export interface ReadOptions {
@@ -10,8 +10,11 @@ export interface ReadOptions {
   /** " " stands for any run of spaces and tabs. */
   delimiter?: string;
   decimal?: "." | ",";
-  /** "bare" is n³ numbers with no sizes before them; "benchmark" takes the sizes if they fit. */
-  layout?: "long" | "stacked" | "benchmark" | "bare" | "crama-spieksma";
+  /**
+   * "bare" is n³ numbers with no sizes before them; "benchmark" takes the sizes if they fit;
+   * "crama-spieksma" is three tables of pairwise costs; "triples" lists allowed triples, with no costs.
+   */
+  layout?: "long" | "stacked" | "benchmark" | "bare" | "crama-spieksma" | "triples";
   /** Whether the table, or each matrix, starts with a row of column names. */
   header?: boolean;
   /** Long table: the column of costs, from 0. */
@@ -20,7 +23,7 @@ export interface ReadOptions {
   indexColumns?: number[];
   /** Long table: an empty name repeats the one above it. */
   fillDown?: boolean;
-  /** Long table: whether names that differ only in case or a final full stop are one name. */
+  /** Long table: whether a name that looks like a slip for another is that name. */
   mergeSimilar?: boolean;
   /** Matrices: how many columns of names lead each row. Two are the layer's and the row's. */
   nameColumns?: 0 | 1 | 2;
@@ -28,6 +31,42 @@ export interface ReadOptions {
   rowsPerLayer?: number;
   /** Workbook: read this sheet only. */
   sheet?: string;
+  /** Words or numbers that mark a forbidden cell where they stand for a cost, such as "n/a". */
+  forbid?: string[];
+  /** Pairwise costs: the axes of each table's rows and columns, such as "12 13 23". */
+  pairs?: string;
+  /** Code or JSON with several arrays: the name of the one to read. */
+  field?: string;
+  /** What the three axes are. "" keeps the file's own word. */
+  axes?: string[];
+}
+
+/** What a choice leads to. */
+export interface Preview {
+  shape: Shape;
+  axes?: readonly string[];
+  /** Long table: every column's header, or "". */
+  columns?: string[];
+  forbidden: number;
+  /** An allowed triple, and one on which the choices differ if there is such. */
+  example?: { names: string[]; cost: number };
+}
+
+/** A word among the costs, or a name that may be a slip for `other`, and how often it occurs. */
+export interface Finding {
+  text: string;
+  other?: string;
+  count?: number;
+}
+
+/** The file was read, but is worth a second look. */
+export interface Warning {
+  code: string;
+  message: string;
+  params: Record<string, string | number>;
+  /** Other readings, each to be added to the options already given. */
+  choices?: ReadOptions[];
+  previews?: Preview[];
 }
 
 /** What the reader understood. */
@@ -58,6 +97,10 @@ export interface Source {
   skipped?: { line: number | string; text: string }[];
   /** Sheets of a workbook that are hidden or hold no part of the problem. */
   skippedSheets?: string[];
+  /** The variable or the field that held the costs, in a file that has more. */
+  field?: string;
+  /** `read` always gives a list. */
+  warnings?: Warning[];
 }
 
 export interface ReadProblem extends DenseProblem {
@@ -65,6 +108,9 @@ export interface ReadProblem extends DenseProblem {
   /** The settings and position saved with the problem. */
   scene?: Record<string, string>;
 }
+
+/** An opened file, which can be read under one set of options after another. */
+export type Reader = (options: ReadOptions) => ReadProblem[];
 
 export interface TableOptions {
   /** By default a comma, or a semicolon when the decimal mark is a comma. */

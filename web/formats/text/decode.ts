@@ -1,8 +1,11 @@
-import { FormatError } from "../common/errors";
+import { FormatError, warning } from "../common/errors";
+import type { Warning } from "../common/types";
+import { count, guessCodePage } from "./code-pages";
 
 export interface Decoded {
   text: string;
   encoding?: string;
+  warnings?: Warning[];
 }
 
 const SAMPLE_BYTES = 4096;
@@ -15,7 +18,6 @@ const SIGNATURES: Record<string, string> = {
   "MATLAB 5": ".mat",
   PAR1: "Parquet",
 };
-const LEGACY_ENCODINGS = ["windows-1251", "windows-1252", "windows-1250", "gbk", "shift_jis"];
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((char, at) => bytes[at] === char.charCodeAt(0));
@@ -54,26 +56,6 @@ function utf16Label(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function count(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
-}
-
-/**
- * Tells Windows-1251 from -1252. Both keep letters in the upper half, but a Cyrillic word is made
- * of nothing else, whereas an accented letter stands among plain Latin ones.
- */
-function legacyLabel(bytes: Uint8Array): string | undefined {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
-  const sample = decodeAs(bytes.subarray(start, start + 16 * SAMPLE_BYTES), "windows-1251").text;
-  const words = count(sample, /[А-яЁё]{3,}|[№€]/g);
-  const cyrillic = words + count(sample, /(?<![A-Za-zА-я])[А-я]+(?![A-Za-zА-я])/g) / 2;
-  const latin = count(sample, /[A-Za-z][А-я]|[А-я][A-Za-z]/g);
-  if (latin >= cyrillic) return "windows-1252";
-  // Other encodings come out as jumbled case with signs inside the words.
-  const jumbled = count(sample, /[а-я][А-Я]|[А-я][^\0-\x7fА-яЁёІіЇїЄєЎў\s«»–—…’“”№]/g);
-  return jumbled * 6 > cyrillic ? undefined : "windows-1251";
-}
-
 function decodeUnmarked(bytes: Uint8Array): Decoded {
   const utf8 = decodeAs(bytes, "utf-8");
   const damage = utf8.text.indexOf("\ufffd");
@@ -89,10 +71,11 @@ function decodeUnmarked(bytes: Uint8Array): Decoded {
   if (sound >= count(near, /\ufffd/g) || startsWith(bytes, "\xef\xbb\xbf")) {
     throw new FormatError("mixedEncoding", { line });
   }
-  const label = legacyLabel(bytes);
-  if (label) return decodeAs(bytes, label);
-  const choices = LEGACY_ENCODINGS.map((encoding) => ({ encoding }));
-  throw new FormatError("unknownEncoding", { line }, choices);
+  const { likely, rivals } = guessCodePage(bytes);
+  const choices = rivals.map((encoding) => ({ encoding }));
+  if (!likely) throw new FormatError("unknownEncoding", { line }, choices);
+  const warnings = rivals.length > 0 ? [warning("encoding", { encoding: likely }, choices)] : [];
+  return { ...decodeAs(bytes, likely), warnings };
 }
 
 function looksBinary(sample: string): boolean {

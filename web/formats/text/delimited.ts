@@ -10,6 +10,7 @@ const LONGEST_LINE = 2 ** 20;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t ]*(?=\r?\n)/i;
 const SIZES = /^(?:3\r?\n)?\d{1,3}(?: \d{1,3}){1,3}(?= *\r?\n)/;
 const COMMENTED_HEADER = /^#(?: +\p{L}+){4}$/u;
+const LISTED_ROW = /^ *[([{]([^()[\]{}\n;\t,]*(?:,[^()[\]{}\n;\t,]*){2,})[)\]}],? *(?=\r?$)/gm;
 const MARKDOWN_RULE = /^:?-{3,}:?$/;
 
 /** Where to cut a chunk: after a line end if there is one within reach, else after a delimiter. */
@@ -107,10 +108,30 @@ function scanText(text: string, delimiter: string, firstLine: number): Table["sc
   };
 }
 
+/** A program that prints its rows one by one leaves each in brackets, and its names in quotes. */
+function withoutBrackets(text: string): string {
+  const lines = text
+    .slice(0, CHUNK_CHARS)
+    .split("\n")
+    .filter((line) => line.includes(","));
+  const listed = lines.filter((line) => line.search(LISTED_ROW) >= 0);
+  if (listed.length < 2 || listed.length * 2 <= lines.length) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = chunkEnd(text, start + CHUNK_CHARS, ",");
+    pieces.push(
+      text
+        .slice(start, end)
+        .replace(LISTED_ROW, (_, row) => row.replace(/(^|, ?)'([^'"]*)'/g, '$1"$2"')),
+    );
+  }
+  return pieces.join("");
+}
+
 /** CSV, TSV or space-separated text as a table. */
 export function textTable(text: string, chosenDelimiter?: string, firstLine = 1): Table {
   const hint = EXCEL_HINT.exec(text);
-  const body = hint ? text.slice(hint[0].length) : text;
+  const body = hint ? text.slice(hint[0].length) : withoutBrackets(text);
   const delimiter = chosenDelimiter ?? hint?.[1] ?? detectDelimiter(body);
   // A line of sizes has spaces, whatever separates the costs below it.
   const sizes = delimiter[0] === " " ? "" : (SIZES.exec(body)?.[0] ?? "");

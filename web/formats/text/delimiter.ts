@@ -4,8 +4,6 @@ const SAMPLE_CHARS = 2 ** 16;
 
 /** The delimiter of aligned columns whose names have single spaces inside them. */
 export const WIDE_GAP = "  ";
-/** How MATLAB and R head the first layer of an array that they print. */
-const PRINTED_LAYER = /^(?:\w+\(:,:,1\) =|, , 1)\s*$/m;
 
 function words(line: string): string[] {
   return line.trim().split(/[ \t]+/);
@@ -57,7 +55,6 @@ export function detectDelimiter(text: string): string {
   const start = Math.max(0, text.search(/\S/));
   const cut = text.length > start + SAMPLE_CHARS;
   const sample = text.slice(start, start + SAMPLE_CHARS).replace(/"[^"]*"/g, "q");
-  if (PRINTED_LAYER.test(sample)) return " ";
   const all = sample.split(/\r?\n/).filter((line) => /\S/.test(line));
   if (cut && all.length > 1) all.pop();
   const withDigits = all.filter((line) => /\d/.test(line));

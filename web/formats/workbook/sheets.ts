@@ -6,10 +6,13 @@ import { COST, DEFAULT_AXES, MEASURE } from "../cells/words";
 import { FormatError } from "../common/errors";
 import type { ReadOptions, ReadProblem } from "../common/types";
 import { profiles } from "../tables/detect/evidence";
+import { threeMatrices } from "../tables/detect/three-matrices";
+import { withDurations } from "../tables/durations";
 import { readLong } from "../tables/layouts/long";
+import { orPairwise } from "../tables/layouts/pairwise";
 import { readStacked } from "../tables/layouts/stacked";
-import { readTable } from "../tables/read-table";
-import { MOST_GRID_CELLS, openWorkbook } from "./xlsx";
+import { readLayout, readTable } from "../tables/read-table";
+import { MOST_GRID_CELLS, type Sheet } from "./xlsx";
 
 interface Page {
   name: string;
@@ -79,14 +82,18 @@ function isForbiddenLayer(page: Page, layers: Page[]): boolean {
 
 function readPages(pages: Page[], options: ReadOptions): { problem: ReadProblem; from: Page[] }[] {
   const withCosts = pages.filter(hasCosts);
-  if (withCosts.length === 0) throw new FormatError("noCosts");
-  const layers = pages.filter((page) => hasCosts(page) || isForbiddenLayer(page, withCosts));
+  // With no numbers anywhere, the first sheet may still list the allowed triples.
+  const layers =
+    withCosts.length === 0
+      ? pages.slice(0, 1)
+      : pages.filter((page) => hasCosts(page) || isForbiddenLayer(page, withCosts));
   if (layers.length === 1) {
     return [{ problem: readTable(tableOf(layers[0].rows), options), from: layers }];
   }
-  const whole = withCosts.flatMap((page) => {
+  const pairwise = layers.length === 3 && (options.layout === "crama-spieksma" || options.pairs);
+  const whole = (pairwise ? [] : withCosts).flatMap((page) => {
     try {
-      const problem = readTable(tableOf(page.rows), options, true);
+      const problem = readLayout(tableOf(page.rows), options, true);
       return [{ problem: { ...problem, name: page.name }, from: [page] }];
     } catch (error) {
       if (error instanceof FormatError && PARTIAL.includes(error.code)) return [];
@@ -95,11 +102,12 @@ function readPages(pages: Page[], options: ReadOptions): { problem: ReadProblem;
   });
   if (whole.length > 0) return whole;
   const read = withCosts.every(listsPairs) ? readPairSheets : readMatrixSheets;
-  return [{ problem: read(layers.map(withoutMargin), options), from: layers }];
+  const rows = layers.flatMap(({ name, rows }) => rows.with(0, { ...rows[0], sheet: name }));
+  const asLayers = (): ReadProblem => read(layers.map(withoutMargin), options);
+  return [{ problem: orPairwise(threeMatrices(tableOf(rows)), options, asLayers), from: layers }];
 }
 
-export async function readWorkbook(bytes: Uint8Array, options: ReadOptions) {
-  const all = await openWorkbook(bytes);
+export function readSheets(all: Sheet[], options: ReadOptions): ReadProblem[] {
   const chosen = options.sheet;
   const wanted = all.filter(({ name, hidden }) =>
     chosen === undefined ? !hidden : name === chosen,
@@ -118,11 +126,18 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions) {
     }))
     .filter(({ rows }) => !rows.every(isBlank));
   if (pages.length === 0) throw new FormatError("empty");
-  const found = readPages(pages, options);
-  const read = new Set(found.flatMap(({ from }) => from.map(({ name }) => name)));
-  const skipped = used.map(({ name }) => name).filter((name) => !read.has(name));
-  return found.map(({ problem }): ReadProblem => {
+  const head = pages.flatMap(({ rows }) => tableOf(rows).head);
+  return withDurations(head, (respell) => {
+    const spelled = respell
+      ? pages.map((page) => ({ ...page, rows: page.rows.map(respell) }))
+      : pages;
+    const found = readPages(spelled, options);
+    const read = new Set(found.flatMap(({ from }) => from.map(({ name }) => name)));
+    const skipped = used.map(({ name }) => name).filter((name) => !read.has(name));
     const skippedSheets = skipped.length > 0 ? skipped : undefined;
-    return { ...problem, source: { ...problem.source, skippedSheets } };
+    return found.map(({ problem }) => ({
+      ...problem,
+      source: { ...problem.source, skippedSheets },
+    }));
   });
 }

@@ -25,7 +25,7 @@ test("faults in lists are reported with their line", async () => {
   await refuses("[[[1], [2]],\n[[3]]]", "listLength", { line: 2 });
   await refuses("[[[1,\nNaN]]]", "notANumber", { line: 2 });
   await refuses("[[[1,, 2]]]", "listSyntax", { text: "," });
-  await refuses("[[[[1]]]]", "listSyntax", { text: "[" });
+  await refuses("[[[[1]]]]", "notThreeAxes", { count: 4 });
   await refuses("[[[1]]]\n[[[2]]]", "listSyntax", { line: 2 });
   await refuses("[[[1, 2]", "listUnclosed");
   await refuses("[[[1 2 ... 8 9]]]", "listElided");

@@ -164,7 +164,7 @@ test("faults are reported with their line", async () => {
     at < 8 ? "Mon" : "Tue",
     ...row.with(3, at),
   ]);
-  await refuses(lines([["Day", ...header], ...fourIndices]), "ambiguousIndices");
+  await refuses(lines([["Day", ...header], ...fourIndices]), "notThreeAxes", { count: 4 });
 });
 
 test("a name left out is filled from above only on request", async () => {
@@ -210,5 +210,5 @@ test("a column of codes is not silently taken for the cost", async () => {
     ],
   );
   const times = lines([["Ward", "Nurse", "Day", "Travel"], ...grid((place) => `0:${10 + place}`)]);
-  await assert.rejects(axial.read(times), asked);
+  await reads(times, { shape: [3, 3, 3], costs: range(27, 10) });
 });

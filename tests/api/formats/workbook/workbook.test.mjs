@@ -115,3 +115,15 @@ test("other archives and broken workbooks are refused", async () => {
   await refuses(xlsx({ rows: [] }), "empty");
   await refuses(xlsx({ rows: [long[0]] }), "noCosts");
 });
+
+test("text in runs, escapes, booleans and ISO dates", async () => {
+  const runs = "<r><t>A &amp;</t></r><r><rPr><b/></rPr><t>_x0020_B</t></r><rPh><t>guide</t></rPh>";
+  const row = [
+    { attributes: ' t="inlineStr"', body: `<is>${runs}</is>` },
+    { attributes: ' t="b"', body: "<v>1</v>" },
+    { attributes: ' t="d"', body: "<v>2024-03-01T00:00:00Z</v>" },
+    5,
+  ];
+  await reads(xlsx({ rows: [long[0], row] }), { labels: [["A & B"], ["true"], ["2024-03-01"]] });
+  await refuses(withCost({ attributes: ' t="s"', body: "<v>7</v>" }), "badWorkbook");
+});

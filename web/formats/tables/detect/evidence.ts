@@ -6,7 +6,8 @@ import { COST, INDEX, MEASURE } from "../../cells/words";
 import { pivotParts } from "../layouts/pivot-parts";
 
 /** What the signs can point to. The last two leave it to the reader: a stream, or matrices. */
-export type Layout = "long" | "pivot" | "stacked" | "benchmark" | "streamElseStacked" | "blocks";
+export type Layout =
+  "long" | "triples" | "pivot" | "stacked" | "benchmark" | "streamElseStacked" | "blocks";
 
 /** A table wider than this is a long one only if its words say so. */
 const WIDEST_GUESS = 12;
@@ -61,25 +62,35 @@ export function namesOneCost(row: Row, columns: Column[], words: RegExp): boolea
 
 /** Whether the first two columns name each row once, under a header that names the other columns. */
 export function pivotEvidence(table: Table): "strong" | "weak" | "none" {
-  const { header, body, margin } = pivotParts(table);
+  const { header, body, margin, notes } = pivotParts(table);
   if (!header || body.length < 4) return "none";
-  const columns = profiles(body);
-  if (columns.length < 4 || columns.slice(2).some((column) => column.textual)) return "none";
+  const columns = profiles(body).filter(({ at }) => !notes.includes(at));
+  // A word or two may mark most of a column's cells as forbidden.
+  const isWords = ({ textual, at }: Column): boolean => {
+    const cells = body.map((row) => row.cells[at] ?? "");
+    const words = new Set(cells.filter(isText));
+    return textual && (words.size > 2 || (words.size > 1 && !cells.some(isNumber)));
+  };
+  const costs = columns.slice(2);
+  if (costs.filter(({ textual }) => !textual).length < 2 || costs.some(isWords)) return "none";
   const corner = header.cells.slice(margin, margin + 2);
   const isHeader = corner.every((cell, at) => {
     return cell === "" || (!isNumber(cell) && body.every((row) => row.cells[margin + at] !== cell));
   });
   const pair = columns.slice(0, 2);
-  const { occurring, possible } = combine(pair);
+  const { occurring } = combine(pair);
   const named = pair.every(({ textual, whole, distinct }) => (textual || whole) && distinct > 1);
+  // A misspelt name adds a member to its column. That is allowed for unless a third index is in sight.
+  const slips = costs.some(({ counting }) => counting) ? 0 : 1;
+  const possible = (pair[0].distinct - slips) * (pair[1].distinct - slips);
   if (!isHeader || !named || occurring < body.length || occurring < possible * 0.7) return "none";
   const tail = header.cells
-    .slice(margin + 2)
+    .filter((_, at) => at >= margin + 2 && !notes.includes(at))
     .filter(isText)
     .map(String);
   // A word that heads some of the columns but not all gives those a role of their own.
   const counts = [COST, MEASURE, INDEX].map((words) => tail.filter((n) => words.test(n)).length);
   if (counts.some((count) => count > 0 && count < columns.length - 2)) return "none";
-  const couldBeIndex = columns.length === 4 && columns.slice(2).some((column) => column.counting);
+  const couldBeIndex = costs.length === 2 && costs.some((column) => column.counting);
   return couldBeIndex ? "weak" : "strong";
 }

@@ -3,6 +3,7 @@
 import { isText } from "../../cells/cell";
 import { commonest, filled, isBlank, type Row, rowText, span, type Table } from "../../cells/table";
 import { LAYER_CAPTION } from "../../cells/words";
+import { groupedHeader } from "../layouts/pivot-parts";
 import { layoutOfNumbers } from "./by-numbers";
 import { layoutOfWords } from "./by-words";
 import { indexEvidence, type Layout, profiles, TELLING_ROWS } from "./evidence";
@@ -20,6 +21,7 @@ function isHeading(row: Row, body: Row[]): boolean {
 }
 
 export function detectLayout(table: Table, amongSheets: boolean): Layout {
+  if (groupedHeader(table)) return "pivot";
   const start = table.head.findIndex((row) => !isBlank(row) && !hasWords(row));
   const body = table.head.slice(start);
   const above = table.head.slice(0, start).findLast((row) => !isBlank(row));

@@ -2,6 +2,8 @@
 import type { Shape } from "../../../problem/problem";
 import { type Cell, indexValue, isText, type Line } from "../../cells/cell";
 import { CostReader } from "../../cells/cost-reader";
+import { layerGrids } from "../../cells/grid";
+import { combine, profile } from "../../cells/profile";
 import {
   commonest,
   extent,
@@ -11,9 +13,10 @@ import {
   noteSkipped,
   type Table,
 } from "../../cells/table";
-import { cellCount, checkSize, settleCosts } from "../../common/checks";
-import { FormatError } from "../../common/errors";
-import type { ReadOptions, ReadProblem, Source } from "../../common/types";
+import { cellCount, checkSize } from "../../common/checks";
+import { FormatError, warned, warning } from "../../common/errors";
+import type { ReadOptions, ReadProblem, Source, Warning } from "../../common/types";
+import { readPairwise } from "./pairwise";
 
 /** One way to take the numbers: so many give the size, and the rest are costs. */
 interface Reading {
@@ -145,18 +148,19 @@ function chooseReading(stream: Stream, layout: ReadOptions["layout"]): Reading {
   throw new FormatError("ambiguousLayout", { line: stream.firstLine }, choices);
 }
 
-/** Cost = d(layer, row) + d(layer, column) + d(row, column). */
-function sumPairs(pairs: Float64Array, n: number): Float64Array {
-  const costs = new Float64Array(n ** 3);
-  let cell = 0;
-  for (let k = 0; k < n; k++) {
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) {
-        costs[cell++] = pairs[k * n + i] + pairs[(n + k) * n + j] + pairs[(2 * n + i) * n + j];
-      }
-    }
+/** The warning for bare numbers whose count makes a cube, but whose lines suggest something else. */
+function unlikeCube({ head, whole }: Table, { count, usualWidth }: Stream, n: number): Warning[] {
+  const rows = head.filter((row) => extent(row) === usualWidth && !isText(filled(row)[0]));
+  const params = { n, rows: count / usualWidth, columns: usualWidth };
+  if (!whole || rows.length !== params.rows || rows.length < 2) return [];
+  if (![1, n, n * n].includes(usualWidth)) {
+    return [warning("flatTable", params, usualWidth === 3 ? [{ layout: "triples" }] : [])];
   }
-  return costs;
+  if (usualWidth !== 3) return [];
+  const columns = [0, 1, 2].map((at) => profile(rows, at));
+  const indices = columns.filter(({ counting, distinct }) => counting && distinct < rows.length);
+  if (indices.length < 2 || combine(indices).occurring < rows.length) return [];
+  return [warning("flatTable", params, indices.length === 3 ? [{ layout: "triples" }] : [])];
 }
 
 /** `size` is given when a heading outside the table has already declared it. */
@@ -171,23 +175,28 @@ export function readBenchmark(table: Table, options: ReadOptions, size?: number)
     // A word among the numbers is the likelier cause of a wrong count, and easier to find.
     if (error instanceof FormatError && error.code.startsWith("wrongCount")) {
       forEachNumber(table, (cell, line) => reader.read(cell, line));
+      reader.finish();
     }
     throw error;
   }
   const { shape, skip, layout } = reading;
   checkSize(shape);
-  let costs: Float64Array = new Float64Array(expectedCount(reading));
+  const costs = new Float64Array(expectedCount(reading));
   let at = -skip;
   forEachNumber(table, (cell, line) => {
     if (at >= 0) costs[at] = reader.read(cell, line);
     at++;
   });
+  const problem = { shape, costs, source: { ...source, ...reader.finish() } };
   if (layout === "crama-spieksma") {
-    source.format = layout;
-    costs = sumPairs(costs, shape[0]);
-    settleCosts(shape, costs);
+    const summed = readPairwise(
+      layerGrids({ ...problem, shape: [3, shape[1], shape[2]] }),
+      options,
+    );
+    return { ...summed, source: { ...problem.source, format: layout } };
   }
-  return { shape, costs, source: { ...source, decimal: reader.decimal } };
+  const guessed = layout === "bare" && !size && !options.layout;
+  return guessed ? warned(problem, ...unlikeCube(table, stream, shape[0])) : problem;
 }
 
 function declaredReading({ count, lastLine }: Stream, n: number): Reading {

@@ -22,7 +22,7 @@ const MOST_CHOICES = 6;
 const ONE_WORD = /^\p{L}+$/u;
 
 /** Records from all over the table: at its head, a sorted column looks constant. */
-function sample(table: Table, { start, header, names }: Heading, headWillDo: boolean): Row[] {
+export function sample(table: Table, { start, header, names }: Heading, headWillDo = false): Row[] {
   let rows = table.head.slice(start);
   if (!table.whole && !headWillDo) {
     const reservoir: Row[] = [];
@@ -128,7 +128,13 @@ function chooseIndices(used: Column[], costs: Column[], names: string[], line: L
   const choices = best
     .slice(0, MOST_CHOICES)
     .map(({ columns }) => ({ indexColumns: columns.map(({ at }) => at) }));
-  throw new FormatError("ambiguousIndices", { line, columns: describe(pool, names) }, choices);
+  // Two columns of names and several of numbers may be a pivot table with gaps.
+  const asPivot =
+    used.filter(({ textual }) => textual).length === 2 ? [{ nameColumns: 2 as const }] : [];
+  throw new FormatError("ambiguousIndices", { line, columns: describe(pool, names) }, [
+    ...asPivot,
+    ...choices,
+  ]);
 }
 
 function chooseCost(candidates: Column[], names: string[], line: Line): Column {

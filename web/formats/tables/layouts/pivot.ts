@@ -1,66 +1,97 @@
-// Matrices stacked as a pivot table: each row starts with its layer's name and its own.
+// A pivot table: two names lead each row and one heads each column, or the other way round.
 
 import { type Cell, isNumber } from "../../cells/cell";
 import { nameOf } from "../../cells/names";
-import { extent, filled, isBlank, noteSkipped, rowText, type Table } from "../../cells/table";
-import { DEFAULT_AXES, TOTAL } from "../../cells/words";
-import { FormatError } from "../../common/errors";
+import {
+  extent,
+  filled,
+  isBlank,
+  noteSkipped,
+  type Row,
+  rowText,
+  type Table,
+} from "../../cells/table";
+import { DEFAULT_AXES, NOTES, TOTAL } from "../../cells/words";
+import { FormatError, warned, warning } from "../../common/errors";
 import type { ReadOptions, ReadProblem, Source } from "../../common/types";
-import { pivotParts } from "./pivot-parts";
+import { type PivotParts, pivotParts } from "./pivot-parts";
 import { type Records, readTriples } from "./triples";
 
 function isTotal(cell: Cell): boolean {
   return TOTAL.test(String(cell));
 }
 
-export function readPivot(table: Table, options: ReadOptions): ReadProblem {
-  const { header, margin } = pivotParts(table);
-  if (!header) throw new FormatError("noCosts");
-  const source: Source = { format: "stacked" };
-  const width = extent(header);
+/** The columns of costs, each with the one or two names that head it. */
+function costColumns({ margin, notes, groups }: PivotParts, header: Row) {
   const columns = [...header.cells.keys()]
-    .slice(margin + 2, width)
-    .filter((at) => !isTotal(header.cells[at]));
-  const seen = new Set<Cell>();
-  for (const at of columns) {
-    const [line, text] = [header.line, header.cells[at]];
-    if (text === "") throw new FormatError("missingName", { line, column: at + 1 });
+    .slice(margin + (groups ? 1 : 2), extent(header))
+    .map((at) => ({
+      at,
+      names: groups ? [groups.names[at], header.cells[at]] : [header.cells[at]],
+    }))
+    .filter(({ at, names }) => !notes.includes(at) && !names.some(isTotal));
+  const seen = new Set<string>();
+  for (const { at, names } of columns) {
+    const [line, text] = [header.line, names.join(", ")];
+    if (names.includes("")) throw new FormatError("missingName", { line, column: at + 1 });
     if (seen.has(text)) throw new FormatError("duplicateName", { line, text });
     seen.add(text);
   }
+  return columns;
+}
+
+export function readPivot(table: Table, options: ReadOptions): ReadProblem {
+  const parts = pivotParts(table);
+  const { header, margin, notes, groups } = parts;
+  if (!header) throw new FormatError("noCosts");
+  if (options.header === false)
+    throw new FormatError("badOption.unused", { option: "header", text: "false" });
+  const source: Source = { format: "stacked" };
+  const columns = costColumns(parts, header);
+  const widest = Math.max(extent(header), groups?.names.length ?? 0, 1 + (notes.at(-1) ?? 0));
+  const width = widest - notes.filter((at) => at > (columns.at(-1)?.at ?? 0)).length;
+  // The names that lead a row. Under two rows of header there is one, which is never left out.
+  const leading = groups ? 1 : 2;
+  const corner = header.cells.slice(margin, margin + leading);
   const start = table.head.indexOf(header);
   const scan: Records["scan"] = (visit, axes) => {
     const isFirstScan = axes[0].names.length === 0;
     const names: Cell[] = ["", "", ""];
     let position = -1;
     table.scan((row) => {
-      if (++position === start || isBlank(row)) return;
+      if (++position === start || position === groups?.position || isBlank(row)) return;
       const { cells, line } = row;
-      const [layer = "", name = ""] = cells.slice(margin, margin + 2);
+      const [layer = "", name = ""] = [cells[margin], cells[margin + leading - 1]];
       const total = isTotal(name) || (name === "" && String(layer).split(" ").some(isTotal));
-      const note = name === "" && filled(row).length === 1;
+      const lone = filled(row).length === 1;
+      const note = groups ? lone && !groups.rows.has(line) : lone && name === "";
       if (note && position > start) names[0] = layer;
       const units = layer === "" && name === "" && !cells.some(isNumber);
       if (position < start || total || note || units) {
         if (isFirstScan) noteSkipped(source, row);
         return;
       }
-      if (name === header.cells[margin + 1] && rowText(row) === rowText(header)) return;
-      if (cells.length < width || extent(row) > width) {
-        throw new FormatError("raggedRow", { line, found: cells.length, expected: width });
+      if (name === corner.at(-1) && rowText(row) === rowText(header)) return;
+      if (cells.length < width || extent(row) > widest) {
+        throw new FormatError("raggedRow", { line, found: cells.length, expected: widest });
       }
       if (layer !== "") names[0] = layer;
-      names[1] = name;
-      const missing = names.slice(0, 2).indexOf("");
+      names[leading - 1] = name;
+      const missing = names.slice(0, leading).indexOf("");
       if (missing >= 0)
         throw new FormatError("missingName", { line, column: margin + missing + 1 });
-      for (const at of columns) {
-        names[2] = header.cells[at];
-        visit(names, cells[at], line);
+      for (const column of columns) {
+        for (let axis = leading; axis < 3; axis++) names[axis] = column.names[axis - leading];
+        visit(names, cells[column.at], line);
       }
     });
   };
   const problem = readTriples({ scan, delimiter: table.delimiter }, options, source);
-  const axes = header.cells.slice(margin, margin + 2).map(nameOf);
-  return { ...problem, axes: axes.every(Boolean) ? [...axes, DEFAULT_AXES[2]] : undefined };
+  const titles = (groups?.axes ?? corner).map(nameOf);
+  const named = groups ? titles.some(Boolean) : titles.every(Boolean);
+  const axes = named ? DEFAULT_AXES.map((word, axis) => titles[axis] || word) : undefined;
+  const unsure = notes
+    .map((at) => nameOf(header.cells[at] || groups?.names[at] || at + 1))
+    .filter((text) => !NOTES.test(text));
+  return warned({ ...problem, axes }, ...unsure.map((text) => warning("notesColumn", { text })));
 }

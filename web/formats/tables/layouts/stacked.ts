@@ -182,5 +182,5 @@ function fill(table: Table, style: Style, found: Outline, reader: CostReader): R
   const labels = usefulLabels(
     names.map((all, at) => (all?.length ? all : countFromOne(shape[at]))),
   );
-  return { shape, costs, labels, source: { ...source, decimal: reader.decimal } };
+  return { shape, costs, labels, source: { ...source, ...reader.finish() } };
 }

@@ -3,9 +3,10 @@ import type { Shape } from "../../../problem/problem";
 import type { Cell, Line } from "../../cells/cell";
 import { CostReader } from "../../cells/cost-reader";
 import { Axis, nameOf, usefulLabels } from "../../cells/names";
+import { findSlips } from "../../cells/slips";
 import { cellCount, checkSize } from "../../common/checks";
-import { FormatError } from "../../common/errors";
-import type { ReadOptions, ReadProblem, Source } from "../../common/types";
+import { FormatError, warning } from "../../common/errors";
+import type { Finding, ReadOptions, ReadProblem, Source } from "../../common/types";
 
 /** `names` may be one array that is refilled for each record. */
 export type RecordVisitor = (names: readonly Cell[], cost: Cell, line: Line) => void;
@@ -16,22 +17,16 @@ export interface Records {
   delimiter?: string;
 }
 
-export function readTriples(records: Records, options: ReadOptions, source: Source): ReadProblem {
-  const axes = [0, 1, 2].map(() => new Axis(options.mergeSimilar));
-  const sizes = (): Shape => axes.map((axis) => axis.names.length) as Shape;
-  const reader = new CostReader(options, records.delimiter);
-  records.scan((names, cost, line) => {
-    for (let axis = 0; axis < 3; axis++) {
-      if (axes[axis].find(names[axis]) !== undefined) continue;
-      axes[axis].add(names[axis], line);
-      checkSize(sizes());
-    }
-    reader.observe(cost, line);
-  }, axes);
-  const shape = sizes();
-  if (shape[0] === 0) throw new FormatError("noCosts");
-  for (const axis of axes) axis.sortIndices();
+/** The most slips that a question lists. */
+const MOST_FINDINGS = 20;
 
+function shapeOf(axes: Axis[]): Shape {
+  return axes.map((axis) => axis.names.length) as Shape;
+}
+
+/** The costs in array order, with NaN for each triple that is not listed. */
+function place(records: Records, axes: Axis[], reader: CostReader): Float64Array {
+  const shape = shapeOf(axes);
   const cellOf = (names: readonly Cell[]): number =>
     axes.reduce((cell, axis, at) => cell * shape[at] + (axis.find(names[at]) ?? 0), 0);
   const costs = new Float64Array(cellCount(shape)).fill(Number.NaN);
@@ -48,6 +43,65 @@ export function readTriples(records: Records, options: ReadOptions, source: Sour
     }
     costs[cell] = cost;
   }, axes);
+  return costs;
+}
+
+function straysOf(axes: Axis[], costs: Float64Array): Required<Finding>[][] {
+  const names = axes.map((axis) => axis.names);
+  const slips = findSlips(costs, shapeOf(axes), names);
+  return names.map((all, at) =>
+    slips
+      .filter(({ axis }) => axis === at)
+      .map(({ stray, meant, count }) => ({ text: all[stray], other: all[meant], count })),
+  );
+}
+
+function askAboutNames(axes: Axis[], strays: Finding[][]): void {
+  const suspects = axes.flatMap(({ similar, lines }, axis) => {
+    const known = new Set(similar.flatMap(({ text, other }) => [text, other]));
+    const more = strays[axis].filter(({ text }) => !known.has(text));
+    return [...similar, ...more].map((finding) => ({
+      finding,
+      line: lines.get(finding.text) ?? 1,
+    }));
+  });
+  if (suspects.length === 0) return;
+  const [{ finding, line }] = suspects;
+  throw new FormatError(
+    finding.count ? "similarNames.rare" : "similarNames",
+    { ...finding, line },
+    [{ mergeSimilar: true }, { mergeSimilar: false }],
+    suspects.slice(0, MOST_FINDINGS).map((suspect) => suspect.finding),
+  );
+}
+
+export function readTriples(records: Records, options: ReadOptions, source: Source): ReadProblem {
+  const axes = [0, 1, 2].map(() => new Axis(options.mergeSimilar));
+  const reader = new CostReader(options, records.delimiter);
+  records.scan((names, cost, line) => {
+    for (let axis = 0; axis < 3; axis++) {
+      if (axes[axis].find(names[axis]) !== undefined) continue;
+      axes[axis].add(names[axis], line);
+      checkSize(shapeOf(axes));
+    }
+    reader.observe(cost, line);
+  }, axes);
+  if (axes[0].names.length === 0) throw new FormatError("noCosts");
+  for (const axis of axes) axis.sortIndices();
+  let costs = place(records, axes, reader);
+  const { decimal, warnings = [] } = reader.finish();
+
+  // In a full table each of two similar names has all its own triples, so they are really two.
+  if (options.mergeSimilar !== false && costs.includes(Number.NaN)) {
+    const strays = straysOf(axes, costs);
+    if (!options.mergeSimilar) askAboutNames(axes, strays);
+    for (const [at, axis] of axes.entries()) {
+      axis.merge(new Map(strays[at].map(({ text, other }) => [text, other])));
+    }
+    const merged = strays.flat().slice(0, MOST_FINDINGS);
+    if (merged.length > 0) costs = place(records, axes, reader);
+    warnings.push(...merged.map((slip) => warning("mergedName", slip)));
+  }
 
   let absent = 0;
   for (let cell = 0; cell < costs.length; cell++) {
@@ -55,14 +109,6 @@ export function readTriples(records: Records, options: ReadOptions, source: Sour
     costs[cell] = Infinity;
     absent++;
   }
-  // In a full table each of two similar names has all its own triples, so they are really two.
-  const similar = axes.find((axis) => axis.similar)?.similar;
-  if (similar && absent > 0 && options.mergeSimilar === undefined) {
-    throw new FormatError("similarNames", similar, [
-      { mergeSimilar: true },
-      { mergeSimilar: false },
-    ]);
-  }
   const labels = usefulLabels(axes.map((axis) => axis.names));
-  return { shape, costs, labels, source: { ...source, absent, decimal: reader.decimal } };
+  return { shape: shapeOf(axes), costs, labels, source: { ...source, absent, decimal, warnings } };
 }
