@@ -100,7 +100,7 @@ test("pasted cells are read, an ambiguity is asked about, and names stay text", 
   await page.getByRole("dialog").getByRole("textbox").fill(table);
   await press(page, "Read it");
   await page.getByText(/more than one column could be the cost/).waitFor();
-  await press(page, "Column 4");
+  await press(page, "Costs in “alpha”");
   await eventually(rows(page), [name, "b", "c", "1.5", "e", "f", "d", "3.5"]);
   await page.getByLabel("Cost column").selectOption({ label: "beta" });
   await eventually(textOf(page, ".triples tfoot td"), "31");

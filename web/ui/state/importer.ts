@@ -1,3 +1,4 @@
+import { DEFAULT_AXES } from "../../formats/cells/words";
 import type { ReadOptions, ReadProblem } from "../../formats/common/types";
 import { EngineClient } from "../../worker/client";
 import type { Key } from "./language";
@@ -30,6 +31,11 @@ export class Importer {
     return this.client !== null;
   }
 
+  /** The problem on screen as it was read, before any edits. */
+  get problem(): ReadProblem | undefined {
+    return this.imported?.problems[this.imported.index];
+  }
+
   async open(input: Blob | string, options: ReadOptions = {}): Promise<void> {
     this.stop();
     this.store.notices.dismiss();
@@ -49,16 +55,13 @@ export class Importer {
         else this.hold({ input, options, problems: result, index: 0 });
         if (first.scene) this.restore(first.scene);
       } else {
-        const cause = { key: `format.${result.code}` as Key, values: result.params };
+        const cause = { key: `format.${result.key}` as Key, values: result.params };
         this.store.notices.add(
           {
             key: "notice.unreadable",
             values: { name: name ?? { key: "source.pasted" }, cause },
           },
-          result.choices?.map((choice) => ({
-            choice,
-            take: () => void this.open(input, { ...options, ...choice }),
-          })),
+          { ...result, take: (choice) => void this.open(input, { ...options, ...choice }) },
         );
       }
     } catch (error) {
@@ -75,6 +78,16 @@ export class Importer {
     if (!this.imported) return;
     const maximize = this.store.own?.maximize;
     void this.open(this.imported.input, { ...this.imported.options, maximize, ...options });
+  }
+
+  /** Names an axis on screen and in exports. The name outlasts a correction; "" takes it back. */
+  nameAxis(axis: number, name: string): void {
+    const { imported, store } = this;
+    if (!imported || !store.own) return;
+    const axes = (imported.options.axes ?? ["", "", ""]).with(axis, name);
+    imported.options = { ...imported.options, axes };
+    const all = (store.own.axes ?? DEFAULT_AXES).with(axis, name || DEFAULT_AXES[axis]);
+    store.editProblem({ ...store.own, axes: all });
   }
 
   stop(): void {

@@ -1,11 +1,18 @@
-import type { ReadOptions } from "../../formats/common/types";
+import type { Finding, Preview, ReadOptions } from "../../formats/common/types";
 import { StartError } from "../../worker/client";
 import type { Message } from "./language";
 
+/** Ways to read a file that was ambiguous. */
+export interface Choices {
+  choices?: ReadOptions[];
+  previews?: Preview[];
+  findings?: Finding[];
+  take(choice: ReadOptions): void;
+}
+
 export interface Notice {
   message: Message;
-  /** Ways to read a file that was ambiguous. */
-  choices?: { choice: ReadOptions; take(): void }[];
+  choices?: Choices;
 }
 
 /** Text or a picture offered in a dialog, because a frame may not be allowed to download it. */

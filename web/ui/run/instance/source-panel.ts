@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Source } from "../../../formats/common/types";
 import { section, segmented, select } from "../../parts/controls";
+import { axisNameFields, readingWarnings } from "../../parts/reading-notes";
 import { problemButton } from "../../parts/saving";
 import { leftOut } from "../../state/own-problem";
 import { Naming } from "../state/naming";
@@ -120,14 +121,15 @@ export function sourcePanel(run: RunState, shown: Shown): TemplateResult {
     scene.example && run.store.hasControl("export")
       ? html`<div class="tools"><span class="hint">${text("source.template")}</span>${problemButton(run.store, shown.goal.source, "csv", text("source.template"))}</div>`
       : nothing;
-  return section(
+  const panel = section(
     "source",
     naming.title,
     html`${scene.example && html`<p>${text(`example.${scene.example}.story`)}</p>`}
       <dl class="facts">${facts.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>
       ${source && readingNotes(run, source, naming.maximize).map((note) => html`<p class="hint">${note}</p>`)}
       ${scene.data === leftOut ? html`<p class="hint">${text("source.notInLink")}</p>` : nothing}
-      ${corrections(run, naming, source)}`,
+      ${corrections(run, naming, source)}${axisNameFields(run.store, run.importer)}`,
     template,
   );
+  return html`${readingWarnings(run.store, run.importer)}${panel}`;
 }
