@@ -47,7 +47,7 @@ export class Demo extends LitElement {
 
   set problem(problem: Problem | null) {
     const { store } = this.settledApp;
-    if (problem) store.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1 } : {});
+    if (problem) store.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1, picks: [] } : {});
     else store.changeInstance({});
   }
 

@@ -1,6 +1,6 @@
 import type { Demo } from "./element";
 import { pasted } from "./frame/frame";
-import { carried, link } from "./share/links";
+import { carried, link } from "./state/links";
 import { fromQuery } from "./state/scene";
 
 // Browsers limit how often a page may rewrite its address: Safari to 100 times in 30 seconds.

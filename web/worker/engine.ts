@@ -6,7 +6,9 @@ import type {
   History,
   LayerReport,
   OpenProblem,
+  Passes,
   Recipe,
+  RestartMethod,
   Run,
   Solution,
   Solver,
@@ -41,11 +43,13 @@ export function createEngine() {
   let problem: DenseProblem;
   let opened: OpenProblem | undefined;
   let run: Run | undefined;
+  const rivals = new Map<RestartMethod, Passes>();
   let solver: Solver | undefined;
   let results: TrialResult[] = [];
 
   function open(source: InstanceSource): OpenProblem {
-    for (const held of [run, solver, opened]) held?.dispose();
+    for (const held of [run, solver, opened, ...rivals.values()]) held?.dispose();
+    rivals.clear();
     problem = problemOf(axial, source);
     opened = axial.open(problem);
     return opened;
@@ -79,6 +83,18 @@ export function createEngine() {
     },
     inspect: (iteration: number, layer: number): LayerReport =>
       (run as Run).inspect(iteration, layer),
+
+    openForRivals(source: InstanceSource): void {
+      open(source);
+    },
+    /** Works toward a pass for one slice, and returns the records so far. */
+    approachRival(method: RestartMethod, pass: number): Float64Array {
+      const rival = rivals.get(method) ?? (opened as OpenProblem).restarts({ method });
+      rivals.set(method, rival);
+      rival.seek(pass, { timeLimit: sliceSeconds });
+      const { records } = rival.history();
+      return transfer(records, [records.buffer]);
+    },
 
     startSolver(source: InstanceSource): void {
       solver = open(source).solver();

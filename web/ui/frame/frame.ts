@@ -88,6 +88,7 @@ function keyPressed(event: KeyboardEvent): void {
 }
 
 const viewOf: Record<Scene["view"], (app: App) => unknown> = {
+  learn: ({ store, learn }) => methodView(store, learn),
   run: ({ run }) => runView(run),
   experiments: ({ store, experiments }) => experimentsView(store, experiments),
   method: ({ store, learn }) => methodView(store, learn),

@@ -1,8 +1,6 @@
 import type { ReactiveController, ReactiveElement } from "lit";
-import { darkScheme } from "../state/store";
+import { darkScheme, reducedMotion } from "../state/store";
 import type { App } from "./app";
-
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** The manners of a guest on someone's page: it plays only while it can be seen. */
 export class Guest implements ReactiveController {

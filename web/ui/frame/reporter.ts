@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from "lit";
-import { writeScene } from "../state/scene";
+import { hasReached, writeScene } from "../state/scene";
 import type { App } from "./app";
 
 const quietMilliseconds = 400;
@@ -43,12 +43,17 @@ export class Reporter implements ReactiveController {
 
   private announce(): void {
     const { shown } = this.app.run;
-    const { language } = this.app.store;
+    const { language, scene } = this.app.store;
     if (!shown) return;
     const { step, report } = shown;
     const [cost, record] = [step.cost, step.record].map((value) => language.number(value));
     const sentences = [language.text("announce.step", { iteration: step.iteration, cost, record })];
-    if (report?.chosen && report.layer > 0) {
+    if (
+      report?.chosen &&
+      shown.goal.layer !== null &&
+      report.layer > 0 &&
+      hasReached(scene, "take")
+    ) {
       const [layer, row, column] = report.chosen.map((index) => index + 1);
       sentences.push(language.text("announce.layer", { layer, row, column }));
     }

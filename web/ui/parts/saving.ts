@@ -2,7 +2,6 @@ import type { TemplateResult } from "lit";
 import type { WriteOptions } from "../../formats/common/types";
 import { writeTable } from "../../formats/write";
 import { EngineClient } from "../../worker/client";
-import type { InstanceSource } from "../../worker/instance";
 import { savedNames, writeScene } from "../state/scene";
 import type { Store } from "../state/store";
 import { button } from "./controls";
@@ -65,7 +64,6 @@ export function csv(store: Store, rows: (string | number | null)[][]): string {
 /** Written in an engine of its own: a large instance takes seconds, and the run must not wait. */
 export function problemButton(
   store: Store,
-  source: InstanceSource,
   format: WriteOptions["format"],
   what: string,
 ): TemplateResult {
@@ -73,7 +71,7 @@ export function problemButton(
     const scene = { ...writeScene(store.scene, savedNames), at: `${store.scene.at}` };
     const client = new EngineClient();
     try {
-      return await (await client.ready).write(source, {
+      return await (await client.ready).write(store.source, {
         format,
         scene,
         decimal: store.language.decimal,

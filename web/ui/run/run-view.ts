@@ -1,69 +1,86 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../state/scene";
+import { cache } from "lit/directives/cache.js";
+import { button } from "../parts/controls";
+import type { Panel, Tab } from "../state/scene";
+import type { Store } from "../state/store";
 import { allLayersPanel } from "./inside/all-layers";
 import { insidePanel } from "./inside/inside";
 import { assignmentPanel } from "./instance/assignment";
 import { editorPanel } from "./instance/editor";
 import { exportPanel } from "./instance/exports";
-import { sidePanel } from "./instance/side-panel";
+import { settingsPanel } from "./instance/settings";
 import { sourcePanel } from "./instance/source-panel";
 import { convergence } from "./stage/convergence";
 import { figures, solverStatus } from "./stage/figures";
+import { picturePanel } from "./stage/picture";
 import { handleShortcut, transportBar } from "./stage/transport-bar";
+import { isTabbed, offeredPanes, openPanes } from "./state/panes";
 import type { Shown } from "./state/run-session";
 import type { RunState } from "./state/run-state";
 import { yourTurnPanel } from "./turn/your-turn";
 
+type Draw = (run: RunState, shown: Shown) => unknown;
+
+/** What was understood of the user's own instance stands with its answer, or else with the settings. */
+function source(run: RunState, shown: Shown, pane: Tab): unknown {
+  const { store } = run;
+  const here = store.hasPanel("assignment") === (pane === "assignment");
+  const wanted = here && "problem" in shown.goal.source && store.hasPanel("instance");
+  return wanted ? sourcePanel(run, shown) : nothing;
+}
+
+const panes: Record<Tab, Draw> = {
+  picture: picturePanel,
+  inside: insidePanel,
+  layers: allLayersPanel,
+  turn: yourTurnPanel,
+  assignment: (run, shown) =>
+    html`${assignmentPanel(run, shown)}${source(run, shown, "assignment")}
+      ${run.store.hasControl("export") ? exportPanel(run) : nothing}`,
+  editor: editorPanel,
+  settings: (run, shown) => html`${settingsPanel(run)}${source(run, shown, "settings")}`,
+};
+
+function intro(store: Store): TemplateResult {
+  const { rich, text } = store.language;
+  const learn = () => store.change({ view: "learn", figure: null });
+  return html`<p class="intro">${rich("intro")}
+    ${store.hasPanel("header") ? button(text("intro.learn"), learn, { kind: "link" }) : nothing}</p>`;
+}
+
+function tabBar(store: Store, open: Tab): TemplateResult {
+  const { text } = store.language;
+  return html`<div class="tabs" role="group" aria-label=${text("tab.all")}>${offeredPanes(
+    store,
+  ).map(
+    (tab) => html`<button type="button" aria-current=${tab === open ? "true" : nothing}
+      @click=${() => store.change({ tab })}>${text(`tab.${tab}`)}</button>`,
+  )}</div>`;
+}
+
+function stage(run: RunState): TemplateResult {
+  const { shown, store } = run;
+  const panel = (name: Panel, draw: Draw) =>
+    shown && store.hasPanel(name) ? draw(run, shown) : nothing;
+  const unsaid =
+    shown && run.solution?.status === "infeasible" && !openPanes(store).includes("assignment");
+  return html`<div class="stage">
+    ${store.hasPanel("transport") ? transportBar(run) : nothing}${panel("figures", figures)}
+    ${unsaid ? html`<p class="notice">${solverStatus(run, shown)}</p>` : nothing}
+    ${panel("chart", convergence)}
+    ${shown ? nothing : html`<p class="hint waiting">${store.language.text("transport.computing")}</p>`}</div>`;
+}
+
 export function runView(run: RunState): TemplateResult {
-  const { shown } = run;
-  const { text, rich } = run.store.language;
-  const panel = (name: Panel, render: (run: RunState, shown: Shown) => unknown) =>
-    shown && run.store.hasPanel(name) ? render(run, shown) : nothing;
-
-  // Someone who brings a problem wants its answer before the lesson.
-  const own = shown !== null && "problem" in shown.goal.source;
-  const answerFirst =
-    own &&
-    !run.store.editedInPlace &&
-    (run.store.hasPanel("assignment") || run.store.hasPanel("instance"));
-  const infeasible = shown && run.solution?.status === "infeasible";
-  const stage = (["transport", "figures", "chart"] as const).some((name) =>
-    run.store.hasPanel(name),
-  );
-  const plain =
-    !stage &&
-    !answerFirst &&
-    !(["intro", "instance", "parameters"] as const).some((name) => run.store.hasPanel(name));
-  const exports =
-    shown && run.store.hasControl("export") && run.store.hasPanel("assignment")
-      ? exportPanel(run, shown)
-      : nothing;
-
-  return html`<div class="run ${plain ? "plain" : ""}" tabindex="-1" @keydown=${(event: KeyboardEvent) => handleShortcut(run, event)}>
-    <div class="first-screen ${run.store.hasPanel("chart") ? "charted" : ""}">
-      ${run.store.hasPanel("intro") ? html`<p class="intro">${rich("intro")}</p>` : nothing}
-      <div class="workbench">${sidePanel(run)}
-        ${
-          stage || answerFirst
-            ? html`<div class="stage">
-          ${answerFirst ? html`<div class="pair answer">${panel("assignment", assignmentPanel)}${panel("instance", sourcePanel)}</div>` : nothing}
-          ${run.store.hasPanel("transport") ? transportBar(run) : nothing}
-          ${panel("figures", figures)}
-          ${infeasible && !answerFirst ? html`<p class="notice">${solverStatus(run, shown)}</p>` : nothing}
-          ${panel("chart", convergence)}
-          ${shown ? nothing : html`<p class="hint waiting">${text("transport.computing")}</p>`}
-        </div>`
-            : nothing
-        }
-      </div>
-    </div>
-    ${
-      run.opening === "over" || !stage
-        ? html`${panel("inside", insidePanel)}${panel("layers", allLayersPanel)}
-    <div class="pair">${answerFirst ? nothing : panel("assignment", assignmentPanel)}${panel("editor", editorPanel)}</div>
-    ${panel("turn", yourTurnPanel)}
-    <div class="pair">${own && !answerFirst ? panel("instance", sourcePanel) : nothing}${exports}</div>`
-        : nothing
-    }
-  </div>`;
+  const { shown, store } = run;
+  const staged = (["transport", "figures", "chart"] as const).some((name) => store.hasPanel(name));
+  const tabbed = isTabbed(store);
+  const ready = shown && (run.opening === "over" || !staged);
+  return html`<div class="run ${store.hasPanel("chart") ? "charted" : ""}" tabindex="-1"
+    @keydown=${(event: KeyboardEvent) => handleShortcut(run, event)}>
+    ${store.hasPanel("intro") ? intro(store) : nothing}
+    <div class="workbench">${staged ? stage(run) : nothing}${openPanes(store).map(
+      (tab) => html`<div class="pane ${tabbed ? "tabbed" : ""}" data-pane=${tab}>
+        ${tabbed ? tabBar(store, tab) : nothing}${cache(ready ? panes[tab](run, shown) : nothing)}</div>`,
+    )}</div></div>`;
 }

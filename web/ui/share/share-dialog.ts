@@ -4,6 +4,7 @@ import { button, checkbox, segmented } from "../parts/controls";
 import { copyBox } from "../parts/copy-box";
 import { DrawingPart, define } from "../parts/part";
 import { problemButton, save } from "../parts/saving";
+import { elementSnippet, hosted, iframeSnippet, link, offlineCopy } from "../state/links";
 import { leftOut } from "../state/own-problem";
 import {
   controlNames,
@@ -14,7 +15,6 @@ import {
   writeScene,
 } from "../state/scene";
 import type { Store } from "../state/store";
-import { elementSnippet, hosted, iframeSnippet, link, offlineCopy } from "./links";
 
 const forms = ["link", "iframe", "element"] as const;
 const presets: Record<"everything" | "figure" | "step", readonly Panel[]> = {
@@ -64,7 +64,7 @@ class Share extends DrawingPart {
     const { store, scene, form } = this;
     const { text } = store.language;
     if (scene.data === leftOut) {
-      return html`<p class="notice">${text("share.tooLarge")} ${problemButton(store, store.source, "json", text("side.instance"))}</p>`;
+      return html`<p class="notice">${text("share.tooLarge")} ${problemButton(store, "json", text("side.instance"))}</p>`;
     }
     const snippets = {
       link: link(scene),

@@ -2,7 +2,14 @@ import { DEFAULT_AXES } from "../../formats/cells/words";
 import type { ReadOptions, ReadProblem } from "../../formats/common/types";
 import { EngineClient } from "../../worker/client";
 import type { Key } from "./language";
-import { presentationNames, readScene, recipeOf, savedNames, writeScene } from "./scene";
+import {
+  freshStart,
+  presentationNames,
+  readScene,
+  recipeOf,
+  savedNames,
+  writeScene,
+} from "./scene";
 import type { Store } from "./store";
 
 /** A file or pasted text, kept so that it can be read again with a correction. */
@@ -97,7 +104,7 @@ export class Importer {
   }
 
   private hold(imported: Imported): void {
-    const start = { at: 1, layer: 1, show: null, view: "run" } as const;
+    const start = { ...freshStart, tab: null, view: "run" } as const;
     this.store.setProblem(imported.problems[imported.index], start);
     this.imported = imported;
   }

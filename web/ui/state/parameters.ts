@@ -72,11 +72,15 @@ export function optional<T>(inner: Parameter<T>): Parameter<T | null> {
 }
 
 /** Some of the options; all of them unless said otherwise. */
-export function subset<T extends string>(options: readonly T[]): Parameter<readonly T[]> {
+export function subset<T extends string>(
+  options: readonly T[],
+  fallback = options,
+): Parameter<readonly T[]> {
   return {
-    fallback: options,
+    fallback,
     parse(text) {
-      if (text === "all" || text === "") return options;
+      if (text === "") return fallback;
+      if (text === "all") return options;
       const wanted = text === "none" ? [] : text.split(/[\s,]+/).filter(Boolean);
       const known = wanted.every((name) => options.includes(name as T));
       return known ? options.filter((option) => wanted.includes(option)) : undefined;
@@ -104,5 +108,22 @@ export function listOf(
     },
     write: (values) => values.join(","),
     expects: { key: "expect.list", values: { most, each: item.expects } },
+  };
+}
+
+/** Cells of layers, as "2-3,1-4": rows and columns from 1 in the text, and from 0 in the value. */
+export function cells(): Parameter<readonly (readonly [row: number, column: number])[]> {
+  return {
+    fallback: [],
+    parse(text) {
+      const parts = text
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((part) => /^([1-9]\d*)-([1-9]\d*)$/.exec(part));
+      if (!parts.every((part) => part !== null)) return undefined;
+      return parts.map(([, row, column]) => [Number(row) - 1, Number(column) - 1] as const);
+    },
+    write: (value) => value.map(([row, column]) => `${row + 1}-${column + 1}`).join(","),
+    expects: { key: "expect.cells" },
   };
 }

@@ -2,11 +2,12 @@
 // Saved links rely on every name, value and default here: add to them, and change none.
 
 import ranges from "built:ranges";
-import { families, type Recipe, readings, schedules } from "../../api/types";
+import { families, type Recipe, readings, restartMethods, schedules } from "../../api/types";
 import { limits } from "../../problem/problem";
 import { exampleNames } from "./examples";
 import { languages, type Message } from "./language";
 import {
+  cells,
   choice,
   flag,
   listOf,
@@ -18,11 +19,33 @@ import {
   whole,
 } from "./parameters";
 
-export const views = ["run", "experiments", "method"] as const;
+/** `method` is the second half of Learn. */
+export const views = ["learn", "run", "experiments", "method"] as const;
+export const figureNames = [
+  "grids",
+  "cube",
+  "greedy",
+  "ahead",
+  "chances",
+  "rivals",
+  "bound",
+] as const;
+/** What Run can show beside the chart. */
+export const tabs = [
+  "picture",
+  "inside",
+  "layers",
+  "turn",
+  "assignment",
+  "editor",
+  "settings",
+] as const;
+/** Small enough to work through by hand. */
+export const smallSize = 4;
 export const speeds = [1, 2, 5, 20, 100, 1000];
 export const assignments = ["greedy", "current", "record", "best"] as const;
 /** The lines of the pseudocode at which slow motion can rest. */
-export const stepLines = ["outlook", "score", "take", "update", "record"] as const;
+export const stepLines = ["outlook", "layers", "score", "take", "update", "record"] as const;
 export const exercises = ["cell", "whole"] as const;
 export const panelNames = [
   "header",
@@ -37,6 +60,7 @@ export const panelNames = [
   "assignment",
   "turn",
   "editor",
+  "picture",
 ] as const;
 export const controlNames = [
   "family",
@@ -52,7 +76,13 @@ export const controlNames = [
   "scrubber",
   "pin",
   "export",
+  "schedule",
+  "rivals",
+  "plot",
 ] as const;
+export type Tab = (typeof tabs)[number];
+export type FigureName = (typeof figureNames)[number];
+export type StepLine = (typeof stepLines)[number];
 export type Panel = (typeof panelNames)[number];
 export type Control = (typeof controlNames)[number];
 
@@ -78,9 +108,16 @@ export const parameters = {
   speed: whole(1, 1000, 5),
   show: optional(choice(assignments, "current")),
   exercise: choice(exercises, "cell"),
+  /** The cell that the student has picked in each layer so far. */
+  picks: cells(),
+  tab: optional(choice(tabs, "picture")),
+  rivals: subset(restartMethods, []),
+  plot: choice(["all", "records"], "all"),
   /** The settings of the pinned run, as a link of their own. */
   pin: text(),
   view: choice(views, "run"),
+  /** One figure of Learn, by itself. */
+  figure: optional(choice(figureNames, "grids")),
   lang: optional(choice(languages, "en")),
   theme: choice(["auto", "light", "dark"], "auto"),
   panels: subset(panelNames),
@@ -112,8 +149,30 @@ export const defaultScene = Object.fromEntries(
   names.map((name) => [name, parameters[name].fallback]),
 ) as Scene;
 
+/** What goes back to its start with a new instance. */
+export const freshStart: Partial<Scene> = {
+  at: 1,
+  layer: 1,
+  show: null,
+  picks: defaultScene.picks,
+};
+
+/** A link that names no tab opens on the one whose settings it has changed. */
+const tabOfSetting = {
+  exercise: "turn",
+  picks: "turn",
+  layer: "inside",
+  line: "inside",
+  show: "assignment",
+} as const;
+
 export function parameterOf(name: Name): Parameter<unknown> {
   return parameters[name];
+}
+
+/** Whether the slow motion has run this line for the layer on show. */
+export function hasReached({ line }: Scene, other: StepLine): boolean {
+  return stepLines.indexOf(line) >= stepLines.indexOf(other);
 }
 
 export function recipeOf({ family, n, seed, min, max }: Scene): Recipe {
@@ -152,6 +211,12 @@ export function readScene(given: SceneText, base = defaultScene): [Scene, Messag
     if (given.iterations === undefined) scene.iterations = scene.at;
     else refuse("at", { key: "expect.whole", values: { min: 1, max: scene.iterations } });
   }
+  const changed = writeScene(
+    scene,
+    names.filter((name) => name in given),
+  );
+  scene.tab ??= Object.entries(tabOfSetting).find(([name]) => name in changed)?.[1] ?? null;
+  if (given.figure && given.view === undefined && scene.figure) scene.view = "learn";
   return [scene, notices];
 }
 

@@ -8,6 +8,7 @@ import { type Palette, palettes } from "./palette";
 import {
   type Control,
   defaultScene,
+  freshStart,
   type Panel,
   readScene,
   recipeOf,
@@ -15,6 +16,7 @@ import {
   type SceneText,
 } from "./scene";
 
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
 /** The scene has changed; the instance is being given up; something has gone wrong. */
@@ -104,7 +106,7 @@ export class Store {
   /** Starts afresh on a generated instance or an example. */
   changeInstance(patch: Partial<Scene>): void {
     this.tell("leave");
-    this.change({ data: "", example: null, at: 1, layer: 1, show: null, ...patch });
+    this.change({ data: "", example: null, ...freshStart, ...patch });
   }
 
   /** Throws, and changes nothing, if the problem is not valid. */

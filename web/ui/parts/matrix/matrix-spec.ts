@@ -6,21 +6,43 @@ export type Cell = [row: number, column: number];
 export interface MatrixSpec {
   name: string;
   columns: number;
+  /** Those of the rows, and those of the columns. Without them both are numbered. */
+  names?: readonly (readonly string[])[];
   /** Infinity is a forbidden cell. */
   values: ArrayLike<number>;
   format(value: number): string;
   /** From 0 to 1: how much a value stands out. */
   heat(value: number): number;
-  /** Probabilities: few cells matter. */
+  /** Probabilities: few cells matter, and the chosen one is framed so as not to outshine them. */
   sparse?: boolean;
   usedRows: Set<number>;
   usedColumns: Set<number>;
   chosen?: Cell | null;
   greedy?: Cell | null;
   picked?: Cell | null;
+  /** A second line for a cell, which also makes it stand out. */
+  note?(cell: Cell): string | null;
   R?: ArrayLike<number>;
   S?: ArrayLike<number>;
   formatSum?(sum: number): string;
+}
+
+/** One of the sums in the margins. */
+export interface Sum {
+  of: "R" | "S";
+  index: number;
+}
+
+export function isUsed({ usedRows, usedColumns }: MatrixSpec, [row, column]: Cell): boolean {
+  return usedRows.has(row) || usedColumns.has(column);
+}
+
+export function firstFreeCell(spec: MatrixSpec): Cell | null {
+  for (let place = 0; place < spec.values.length; place++) {
+    const cell: Cell = [Math.floor(place / spec.columns), place % spec.columns];
+    if (spec.values[place] < Infinity && !isUsed(spec, cell)) return cell;
+  }
+  return null;
 }
 
 export function sameCell(a: Cell | null | undefined, [row, column]: Cell): boolean {

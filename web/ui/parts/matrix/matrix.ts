@@ -3,15 +3,28 @@ import { smallAxis } from "../../../worker/instance";
 import type { Store } from "../../state/store";
 import { DrawingPart, define } from "../part";
 import { cellAt, drawMatrix } from "./matrix-canvas";
-import { type Cell, type MatrixSpec, sameCell } from "./matrix-spec";
+import {
+  type Cell,
+  firstFreeCell,
+  isUsed,
+  type MatrixSpec,
+  type Sum,
+  sameCell,
+} from "./matrix-spec";
 
 export interface MatrixActions {
   cursor?: Cell | null;
   point?(cell: Cell | null): void;
   pick?(cell: Cell): void;
+  /** With these, the sums in the margins are buttons. */
+  sum?: Sum;
+  pickSum?(sum: Sum): void;
 }
 
 const heatSteps = 7;
+const longestName = 12;
+/** About the width of a letter in a heading. */
+const letterPixels = 7.6;
 const moves: Record<string, Cell | undefined> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -25,6 +38,7 @@ class Matrix extends DrawingPart {
   declare spec: MatrixSpec;
   declare actions: MatrixActions;
   private ownCursor: Cell | null = null;
+  private layerOfCursor = "";
   private readonly name = `matrix-${++matrices}`;
 
   private get rows(): number {
@@ -44,7 +58,7 @@ class Matrix extends DrawingPart {
   }
 
   private focused(): void {
-    if (!this.cursor) this.point(this.spec.chosen ?? [0, 0]);
+    if (!this.cursor) this.point(this.spec.chosen ?? firstFreeCell(this.spec) ?? [0, 0]);
   }
 
   private left(event: PointerEvent): void {
@@ -59,7 +73,8 @@ class Matrix extends DrawingPart {
     const move = moves[event.key];
     const cursor = this.cursor ?? [0, 0];
     const within = (index: number, count: number) => Math.max(0, Math.min(index, count - 1));
-    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.altKey || event.ctrlKey || event.metaKey || event.target !== event.currentTarget)
+      return;
     if (move) {
       this.point([
         within(cursor[0] + move[0], this.rows),
@@ -80,7 +95,7 @@ class Matrix extends DrawingPart {
   private cell(cell: Cell): TemplateResult {
     const { spec } = this;
     const value = spec.values[cell[0] * spec.columns + cell[1]];
-    const used = spec.usedRows.has(cell[0]) || spec.usedColumns.has(cell[1]);
+    const used = isUsed(spec, cell);
     const marks = (["chosen", "greedy", "picked"] as const).filter((mark) =>
       sameCell(spec[mark], cell),
     );
@@ -89,33 +104,56 @@ class Matrix extends DrawingPart {
     const pointed = sameCell(this.cursor, cell);
     const { text } = this.store.language;
     const shown = value === Infinity ? "×" : spec.format(value);
+    const note = spec.note?.(cell);
     const spoken = [
       value === Infinity ? text("mark.forbidden") : shown,
       ...states.map((state) => text(`mark.${state}`)),
     ];
     return html`<td role="gridcell" id=${pointed ? this.name : nothing}
-      class="heat-${heat} ${states.join(" ")} ${pointed ? "pointed" : ""}"
+      class="heat-${heat} ${states.join(" ")} ${pointed ? "pointed" : ""} ${note ? "noted" : ""}"
       aria-label=${spoken[0] !== shown || states.length > 0 ? spoken.join(", ") : nothing}
-      @pointerenter=${() => this.point(cell)} @click=${() => this.actions.pick?.(cell)}>${shown}</td>`;
+      @pointerenter=${() => this.point(cell)} @click=${() => this.actions.pick?.(cell)}>${shown}${note ? html`<small>${note}</small>` : nothing}</td>`;
+  }
+
+  private margin(of: Sum["of"], index: number, name: string | number): TemplateResult {
+    const { spec, actions } = this;
+    const text = (spec.formatSum ?? spec.format)(spec[of]?.[index] ?? NaN);
+    const pick = () => actions.pickSum?.({ of, index });
+    const pressed = actions.sum?.of === of && actions.sum.index === index;
+    return html`<td role="gridcell" class="margin">${
+      actions.pickSum
+        ? html`<button type="button" aria-pressed=${pressed} aria-label="${of}, ${name}: ${text}" @click=${pick}>${text}</button>`
+        : text
+    }</td>`;
   }
 
   private table(): TemplateResult {
     const { spec } = this;
-    const [rows, columns] = [this.rows, spec.columns].map((count) => [...Array(count).keys()]);
-    const margin = (sum: number) =>
-      html`<td role="gridcell" class="margin">${(spec.formatSum ?? spec.format)(sum)}</td>`;
-    const { R, S } = spec;
+    const [rows, columns] = [this.rows, spec.columns].map((count, axis) =>
+      Array.from({ length: count }, (_, index) => spec.names?.[axis][index] ?? index + 1),
+    );
+    const head = (scope: string, name: string | number, used: boolean) =>
+      html`<th scope=${scope} class=${used ? "used" : ""} title=${spec.names ? name : nothing}><span>${name}</span></th>`;
+    const kinds = [this.actions.pick && "pickable", spec.sparse && "sparse", spec.names && "named"];
     return html`<table role="grid" tabindex="0" aria-label=${spec.name} aria-readonly="true"
-      class="matrix ${this.actions.pick ? "pickable" : ""}" aria-activedescendant=${this.cursor ? this.name : nothing}
+      class="matrix ${kinds.filter(Boolean).join(" ")}" aria-activedescendant=${this.cursor ? this.name : nothing}
       @focus=${this.focused} @blur=${() => this.point(null)} @keydown=${this.pressed} @pointerleave=${this.left}>
-      <tr><td></td>${columns.map((j) => html`<th scope="col" class=${spec.usedColumns.has(j) ? "used" : ""}>${j + 1}</th>`)}
-        ${R && html`<th scope="col" class="margin"><i>R</i></th>`}</tr>
+      <tr><td></td>${columns.map((name, j) => head("col", name, spec.usedColumns.has(j)))}
+        ${spec.R && html`<th scope="col" class="margin"><i>R</i></th>`}</tr>
       ${rows.map(
-        (i) => html`<tr><th scope="row" class=${spec.usedRows.has(i) ? "used" : ""}>${i + 1}</th>
-          ${columns.map((j) => this.cell([i, j]))}${R && margin(R[i])}</tr>`,
+        (name, i) => html`<tr>${head("row", name, spec.usedRows.has(i))}
+          ${columns.map((_, j) => this.cell([i, j]))}${spec.R && this.margin("R", i, name)}</tr>`,
       )}
-      ${S && html`<tr><th scope="row" class="margin"><i>S</i></th>${columns.map((j) => margin(S[j]))}<td></td></tr>`}
+      ${spec.S && html`<tr><th scope="row" class="margin"><i>S</i></th>${columns.map((name, j) => this.margin("S", j, name))}<td></td></tr>`}
     </table>`;
+  }
+
+  /** A cursor of its own belongs to one layer. In the next, the keyboard starts on a free cell. */
+  override willUpdate(): void {
+    if (this.layerOfCursor === this.spec.name) return;
+    this.layerOfCursor = this.spec.name;
+    const typing = this.querySelector(".matrix:focus-visible");
+    this.ownCursor = typing && firstFreeCell(this.spec);
   }
 
   override render(): TemplateResult {
@@ -128,9 +166,18 @@ class Matrix extends DrawingPart {
 
   /** Tells the style sheet how many digits a row must hold, so that it can size them to fit. */
   private fitDigits(): void {
-    const lengths = Array.from(this.querySelectorAll("td"), (cell) => cell.textContent.length);
-    const cells = this.spec.columns + (this.spec.R ? 1 : 0);
-    this.style.setProperty("--digits", `${3 + cells * (0.5 + Math.max(4.2, ...lengths))}`);
+    const { names, columns, R } = this.spec;
+    const longest = (texts: readonly string[]) => Math.max(0, ...texts.map(({ length }) => length));
+    const numbers = Array.from(this.querySelectorAll("td:not(.noted)"), (cell) => cell.textContent);
+    const cells = columns + (R ? 1 : 0);
+    const head = names ? 1 + 0.85 * Math.min(longest(names[0]), longestName) : 3;
+    const digits = head + cells * (0.5 + Math.max(4.2, longest(numbers)));
+    for (const [name, value] of Object.entries({ digits, cells, head })) {
+      this.style.setProperty(`--${name}`, `${value}`);
+    }
+    const word = names ? longest(names[1].flatMap((name) => name.split(" "))) : 0;
+    const room = word > 0 ? this.measure(this).width / letterPixels - head : Infinity;
+    this.classList.toggle("upright", word > room / cells);
   }
 
   override updated(): void {
@@ -139,7 +186,7 @@ class Matrix extends DrawingPart {
     if (!canvas) this.fitDigits();
     else {
       const { width } = this.measure(canvas);
-      if (this.outdated(canvas, width, spec.values, store.palette, `${cursor}`))
+      if (this.outdated(canvas, width, spec.values, store.palette, `${cursor} ${spec.chosen}`))
         drawMatrix(canvas, width, spec, store.palette, cursor);
     }
   }

@@ -11,6 +11,8 @@ import {
 import type { Language } from "../../state/language";
 import type { Naming } from "../state/naming";
 
+export type GridKind = "costs" | "scores" | "before" | "after";
+
 /** One layer's report, put into matrices and words. */
 export class LayerView {
   readonly columns: number;
@@ -33,10 +35,16 @@ export class LayerView {
     );
   }
 
-  /** Colours for many cells; one matrix to a line for long numbers; else two. */
-  get layout(): "coloured" | "lengthy" | "" {
-    if (Math.max(this.columns, this.report.R.length) > smallAxis) return "coloured";
-    return this.columns * this.rounded(-this.size, 1).length > 72 ? "lengthy" : "";
+  /** Whether there are too many cells to print their numbers. */
+  get coloured(): boolean {
+    return Math.max(this.columns, this.report.R.length) > smallAxis;
+  }
+
+  /** The width that a grid needs to be read with ease, in ems. */
+  get width(): number {
+    if (this.coloured) return 16;
+    const digits = Math.max(4, this.rounded(-this.size, 1).length);
+    return (this.naming.names ? 6 : 1.5) + 0.5 * (this.columns + 1) * digits;
   }
 
   at(values: Float64Array, [row, column]: Cell): number {
@@ -53,8 +61,14 @@ export class LayerView {
     return this.naming.place(cell);
   }
 
-  /** "12 − 4.31 − 2.20 = 5.49" */
-  sum(cell: Cell): string {
+  percent(probability: number): string {
+    return this.language.text("inside.percent", {
+      value: this.language.brief(100 * probability, 3),
+    });
+  }
+
+  /** "12 − 4.31 − 2.20 = 5.49", or with a question mark for the result. */
+  sum(cell: Cell, solved = true): string {
     const { costs, R, S, scores } = this.report;
     const term = (value: number) =>
       value < 0 ? `(${this.rounded(value, 2)})` : this.rounded(value, 2);
@@ -66,17 +80,18 @@ export class LayerView {
       "−",
       term(S[cell[1]]),
       "=",
-      this.rounded(this.at(scores, cell), 2),
+      solved ? this.rounded(this.at(scores, cell), 2) : "?",
     ];
     return parts.join("\u00a0");
   }
 
-  matrix(kind: "costs" | "scores" | "before" | "after"): MatrixSpec {
+  matrix(kind: GridKind): MatrixSpec {
     const { report, language } = this;
     const values = report[kind];
     const common = {
       name: language.text(`inside.${kind}`),
       columns: this.columns,
+      names: this.naming.names?.slice(1),
       values,
       chosen: this.chosen,
       ...usedBy(report.earlier),
@@ -90,7 +105,7 @@ export class LayerView {
     if (kind === "scores") return { ...ranked, format: formatSum };
     return {
       ...ranked,
-      format: (cost) => language.brief(cost, 3),
+      format: this.coloured ? String : language.alike(values),
       formatSum,
       R: report.R,
       S: report.S,

@@ -51,37 +51,50 @@ function leftOut(
   });
 }
 
-function saveButtons(
-  run: RunState,
-  naming: Naming,
-  which: Which,
-  assignment: Priced,
-): TemplateResult {
-  const { cost, triples, cellCosts } = assignment;
-  const axes = [0, 1, 2].map((axis) => naming.axis(axis));
-  const named = triples.map((cell) => cell.map((index, axis) => naming.member(axis, index)));
-  const asCsv = () =>
-    csv(run.store, [
+function chosenOf({ store }: RunState): Which {
+  return store.scene.show ?? ("problem" in store.source ? "best" : "current");
+}
+
+function saveButtons(run: RunState): TemplateResult {
+  const { store } = run;
+  const { text } = store.language;
+  const latest = async () => {
+    const which = chosenOf(run);
+    const shown = await run.caughtUp(which === "best");
+    const naming = new Naming(shown, store.language);
+    const { cost, triples, cellCosts } = assignmentOf(run, shown, which);
+    if (cost === null) throw new Error(text("assignment.nothing"));
+    const axes = [0, 1, 2].map((axis) => naming.axis(axis));
+    const cells = triples.map((cell, place) => ({
+      names: cell.map((index, axis) => naming.member(axis, index)),
+      cost: cellCosts[place],
+    }));
+    return { which, naming, cost, triples, axes, cells };
+  };
+  const asCsv = async () => {
+    const { naming, axes, cells } = await latest();
+    return csv(store, [
       [...axes, naming.measure],
-      ...named.map((names, place) => [...names, cellCosts[place]]),
+      ...cells.map(({ names, cost }) => [...names, cost]),
     ]);
-  const asJson = () => {
+  };
+  const asJson = async () => {
+    const { which, naming, cost, ...rest } = await latest();
     const { status, bound } = (which === "best" && run.solution) || {};
-    const cells = named.map((names, place) => ({ names, cost: cellCosts[place] }));
     return JSON.stringify(
-      { assignment: which, status, cost, bound, maximize: naming.maximize, axes, triples, cells },
+      { assignment: which, status, cost, bound, maximize: naming.maximize, ...rest },
       null,
       1,
     );
   };
-  const what = run.store.language.text("panel.assignment");
-  return html`<div class="tools">${saveButton(run.store, what, "assignment.csv", asCsv)}${saveButton(run.store, what, "assignment.json", asJson)}</div>`;
+  const what = text("panel.assignment");
+  return html`<div class="tools">${saveButton(store, what, "assignment.csv", asCsv)}${saveButton(store, what, "assignment.json", asJson)}</div>`;
 }
 
 export function assignmentPanel(run: RunState, shown: Shown): TemplateResult {
   const { language } = run.store;
   const naming = new Naming(shown, language);
-  const which = run.store.scene.show ?? (naming.problem ? "best" : "current");
+  const which = chosenOf(run);
   const assignment = assignmentOf(run, shown, which);
   const { cost, triples, cellCosts } = assignment;
   const title = language.text("panel.assignment");
@@ -109,8 +122,7 @@ export function assignmentPanel(run: RunState, shown: Shown): TemplateResult {
     )}
       <p class="status">${statusOf(run, shown, which, assignment)}</p>
       ${triples.length > 0 ? scroller(title, table, "tall") : nothing}${leftOut(run, shown, naming, assignment)}`,
-    run.store.hasControl("export") && cost !== null
-      ? saveButtons(run, naming, which, assignment)
-      : nothing,
+    // They stay while the solver is at work, or a click that also commits an edit would miss.
+    run.store.hasControl("export") ? saveButtons(run) : nothing,
   );
 }

@@ -4,9 +4,11 @@ import { type DenseProblem, limits, type Triple } from "../../../problem/problem
 import { cellIndex } from "../../../worker/instance";
 import { scroller, section, select } from "../../parts/controls";
 import { define, Part } from "../../parts/part";
+import type { Message } from "../../state/language";
 import { Naming } from "../state/naming";
 import type { Shown } from "../state/run-session";
 import type { RunState } from "../state/run-state";
+import { tooLarge } from "./too-large";
 
 function parseCost(text: string, decimal: string): number {
   // A space may group thousands, but must not join two numbers into one.
@@ -29,10 +31,12 @@ class Editor extends Part {
   private row = 0;
   /** Text that is being typed, or was refused, by the index of its cell. */
   private readonly drafts = new Map<number, { text: string; wrong: boolean }>();
+  private refusal: Message | null = null;
   private edited?: DenseProblem;
 
   private enter(problem: DenseProblem, entries: [index: number, text: string][]): void {
     const costs = problem.costs.slice();
+    this.refusal = null;
     for (const [index, text] of entries) {
       const cost = parseCost(text, this.store.language.decimal);
       if (Number.isNaN(cost)) this.drafts.set(index, { text, wrong: true });
@@ -48,16 +52,20 @@ class Editor extends Part {
     this.requestUpdate();
   }
 
-  /** A block of cells from a spreadsheet fills the layer from this cell on, as far as it fits. */
+  /** A block of cells from a spreadsheet fills the layer from this cell on, if all of it fits. */
   private pasted(problem: DenseProblem, [k, i, j]: Triple, event: ClipboardEvent): void {
     const block = event.clipboardData?.getData("text/plain").replace(/\r?\n$/, "") ?? "";
     if (!/[\t\n]/.test(block)) return;
     event.preventDefault();
     const [, rows, columns] = problem.shape;
-    const lines = block
-      .split(/\r?\n/)
-      .slice(0, rows - i)
-      .map((line) => line.split("\t").slice(0, columns - j));
+    const lines = block.split(/\r?\n/).map((line) => line.split("\t"));
+    const widest = lines.reduce((most, { length }) => Math.max(most, length), 0);
+    if (lines.length > rows - i || widest > columns - j) {
+      const values = { block: `${lines.length}×${widest}`, room: `${rows - i}×${columns - j}` };
+      this.refusal = { key: "editor.tooLarge", values };
+      this.requestUpdate();
+      return;
+    }
     this.enter(
       problem,
       lines.flatMap((line, down) =>
@@ -111,12 +119,14 @@ class Editor extends Part {
     if (problem !== this.edited) this.drafts.clear();
     this.edited = problem;
     const wrong = [...this.drafts.values()].find((draft) => draft.wrong);
+    const fault = this.refusal ?? (wrong && { key: "editor.fault", values: { text: wrong.text } });
     const naming = new Naming(shown, run.store.language);
     const [layers, rows, columns] = problem.shape.map((length) => [...Array(length).keys()]);
     const k = Math.min(this.layer, layers.length - 1);
     const chooseLayer = (layer: number) => {
       this.layer = layer;
       this.drafts.clear();
+      this.refusal = null;
       this.requestUpdate();
     };
     const table = html`<table>
@@ -127,7 +137,7 @@ class Editor extends Part {
       "editor",
       text("panel.editor"),
       html`<p class="hint">${text("editor.hint")}</p>${scroller(text("panel.editor"), table)}
-        <p class="fault" role="alert">${wrong ? text("editor.fault", { text: wrong.text }) : nothing}</p>`,
+        <p class="fault" role="alert">${fault && this.store.language.say(fault)}</p>`,
       select(
         naming.axis(0),
         layers,
@@ -142,6 +152,6 @@ class Editor extends Part {
 define("axial3-editor", Editor);
 
 export function editorPanel(run: RunState, shown: Shown): unknown {
-  if (!shown.info.small) return nothing;
+  if (!shown.info.small) return tooLarge(run.store, "editor");
   return html`<axial3-editor .shown=${shown} .store=${run.store} .run=${run}></axial3-editor>`;
 }

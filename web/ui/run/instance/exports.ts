@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { chartButtons } from "../../parts/chart/chart-buttons";
+import { chartPng, chartSvg } from "../../parts/chart/chart-export";
 import { section } from "../../parts/controls";
 import { csv, problemButton, saveButton } from "../../parts/saving";
 import { convergenceSpec } from "../stage/convergence";
@@ -7,27 +7,48 @@ import { Naming } from "../state/naming";
 import type { Shown } from "../state/run-session";
 import type { RunState } from "../state/run-state";
 
-function historyButtons(run: RunState, shown: Shown, what: string): TemplateResult {
-  const { text } = run.store.language;
-  const { costs, records } = shown.history;
+function chartButtons(run: RunState, what: string): TemplateResult[] {
+  const { store } = run;
+  return Object.entries({ png: chartPng, svg: chartSvg }).map(([format, draw]) =>
+    saveButton(store, what, `convergence.${format}`, async () =>
+      draw(convergenceSpec(run, await run.caughtUp(true)), store.language),
+    ),
+  );
+}
+
+function historyRows({ history: { costs, records } }: Shown): (number | null)[][] {
   // Fifteen digits leave out the noise of adding fractions.
   const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   const orNull = (value: number) => (Number.isNaN(value) ? null : tidy(value));
-  const rows = () =>
-    Array.from(costs, (cost, place) => [place + 1, orNull(cost), orNull(records[place])]);
-  const header = [
-    text("chart.iteration"),
-    new Naming(shown, run.store.language).measure,
-    text("figure.record"),
-  ];
-  const asJson = () => {
-    const iterations = rows().map(([iteration, cost, record]) => ({ iteration, cost, record }));
-    return JSON.stringify({ pu: shown.goal.pu, reading: shown.goal.reading, iterations });
-  };
-  return html`${saveButton(run.store, what, "history.csv", () => csv(run.store, [header, ...rows()]))}${saveButton(run.store, what, "history.json", asJson)}`;
+  return Array.from(costs, (cost, place) => [place + 1, orNull(cost), orNull(records[place])]);
 }
 
-export function exportPanel(run: RunState, shown: Shown): TemplateResult {
+function historyButtons(run: RunState, what: string): TemplateResult {
+  const { store } = run;
+  const { text } = store.language;
+  const asCsv = async () => {
+    const shown = await run.caughtUp();
+    const header = [
+      text("chart.iteration"),
+      new Naming(shown, store.language).measure,
+      text("figure.record"),
+    ];
+    return csv(store, [header, ...historyRows(shown)]);
+  };
+  const asJson = async () => {
+    const shown = await run.caughtUp();
+    const { pu, reading, schedule } = shown.goal;
+    const iterations = historyRows(shown).map(([iteration, cost, record]) => ({
+      iteration,
+      cost,
+      record,
+    }));
+    return JSON.stringify({ pu, reading, schedule, iterations });
+  };
+  return html`${saveButton(store, what, "history.csv", asCsv)}${saveButton(store, what, "history.json", asJson)}`;
+}
+
+export function exportPanel(run: RunState): TemplateResult {
   const { text } = run.store.language;
   const line = (what: string, buttons: (what: string) => unknown) =>
     html`<dt>${what}</dt><dd class="tools">${buttons(what)}</dd>`;
@@ -35,9 +56,9 @@ export function exportPanel(run: RunState, shown: Shown): TemplateResult {
     "exports",
     text("save.title"),
     html`<dl class="facts">
-      ${line(text("save.chart"), (what) => chartButtons(run.store, what, convergenceSpec(run, shown)))}
-      ${line(text("save.history"), (what) => historyButtons(run, shown, what))}
-      ${line(text("side.instance"), (what) => (["json", "csv", "lp"] as const).map((format) => problemButton(run.store, shown.goal.source, format, what)))}
+      ${line(text("save.chart"), (what) => chartButtons(run, what))}
+      ${line(text("save.history"), (what) => historyButtons(run, what))}
+      ${line(text("side.instance"), (what) => (["json", "csv", "lp"] as const).map((format) => problemButton(run.store, format, what)))}
     </dl><p class="hint">${text("save.hint")}</p>`,
   );
 }

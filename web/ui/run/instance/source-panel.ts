@@ -119,7 +119,7 @@ export function sourcePanel(run: RunState, shown: Shown): TemplateResult {
   ];
   const template =
     scene.example && run.store.hasControl("export")
-      ? html`<div class="tools"><span class="hint">${text("source.template")}</span>${problemButton(run.store, shown.goal.source, "csv", text("source.template"))}</div>`
+      ? html`<div class="tools"><span class="hint">${text("source.template")}</span>${problemButton(run.store, "csv", text("source.template"))}</div>`
       : nothing;
   const panel = section(
     "source",

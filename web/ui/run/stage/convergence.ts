@@ -1,8 +1,9 @@
-import { nothing } from "lit";
+import { html, nothing } from "lit";
+import { restartMethods } from "../../../api/types";
 import { chart } from "../../parts/chart/chart";
 import type { ChartSpec, Level, Series } from "../../parts/chart/chart-spec";
-import { greedyLevel, runSeries } from "../../parts/chart/run-lines";
-import { button } from "../../parts/controls";
+import { greedyLevel, rivalLooks, runSeries } from "../../parts/chart/run-lines";
+import { button, checkbox } from "../../parts/controls";
 import { recipeOf } from "../../state/scene";
 import { Naming } from "../state/naming";
 import { pinOf } from "../state/pinned-run";
@@ -46,6 +47,9 @@ function pinnedSeries(run: RunState): Series[] {
   const { scene } = pinned;
   const parts = [text("chart.pu", { pu: scene.pu })];
   if (scene.reading !== run.store.scene.reading) parts.push(text(`reading.${scene.reading}`));
+  const schedule = scene.schedule ?? "constant";
+  if (schedule !== (run.store.scene.schedule ?? "constant"))
+    parts.push(text(`schedule.${schedule}`));
   const elsewhere =
     pinned.generated &&
     JSON.stringify({ recipe: recipeOf(scene) }) !==
@@ -62,30 +66,63 @@ function pinnedSeries(run: RunState): Series[] {
   ];
 }
 
+function rivalSeries({ rivals, store }: RunState): Series[] {
+  const { language } = store;
+  return store.scene.rivals.map((method) => {
+    const values = rivals?.recordsOf(method) ?? [];
+    const name = language.text(`rival.${method}`);
+    const label = language.text("chart.rival", { name, record: values.at(-1) ?? "…" });
+    return { ...rivalLooks[method], kind: "steps", label, values };
+  });
+}
+
 export function convergenceSpec(run: RunState, shown: Shown): ChartSpec {
-  const naming = new Naming(shown, run.store.language);
+  const { language, scene } = run.store;
+  const { pu, schedule } = shown.goal;
+  const naming = new Naming(shown, language);
   const pinned = pinnedSeries(run);
+  const fitted = scene.plot === "records";
+  const title = language.text("chart.title", { instance: naming.title, pu });
+  const own = runSeries(language, shown.history.costs, shown.history.records);
   return {
-    title: run.store.language.text("chart.title", { instance: naming.title, pu: shown.goal.pu }),
+    title: schedule === "constant" ? title : `${title}, ${language.text(`schedule.${schedule}`)}`,
     fileName: "convergence",
     yLabel: naming.measure,
-    iterations: Math.max(run.store.scene.iterations, ...pinned.map(({ values }) => values.length)),
-    series: [
-      ...pinned,
-      ...runSeries(run.store.language, shown.history.costs, shown.history.records),
-    ],
+    iterations: Math.max(scene.iterations, ...pinned.map(({ values }) => values.length)),
+    series: [...pinned, ...own.slice(fitted ? 1 : 0), ...rivalSeries(run)],
     levels: levelsOf(run, shown),
+    fitted,
   };
 }
 
-export function convergence(run: RunState, shown: Shown): unknown {
-  const { text } = run.store.language;
-  const { pin } = run.store.scene;
-  const toggle = () => run.store.change({ pin: pin ? "" : pinOf(run.store.scene, shown) });
-  const pinning = button(text(pin ? "chart.unpin" : "chart.pin"), toggle, { kind: "quiet" });
-  return chart(
-    run.store,
-    convergenceSpec(run, shown),
-    run.store.hasControl("pin") ? pinning : nothing,
+function chartTools({ store }: RunState, shown: Shown): unknown {
+  const { scene } = store;
+  const { text } = store.language;
+  const rivals = restartMethods.map((method) =>
+    checkbox(text(`rival.${method}`), scene.rivals.includes(method), (on) =>
+      store.change({
+        rivals: restartMethods.filter((other) =>
+          other === method ? on : scene.rivals.includes(other),
+        ),
+      }),
+    ),
   );
+  const plot = checkbox(text("chart.recordsOnly"), scene.plot === "records", (on) =>
+    store.change({ plot: on ? "records" : "all" }),
+  );
+  const togglePin = () => store.change({ pin: scene.pin ? "" : pinOf(scene, shown) });
+  const pin = button(text(scene.pin ? "chart.unpin" : "chart.pin"), togglePin, { kind: "quiet" });
+  return html`<span class="switches">${store.hasControl("plot") ? plot : nothing}${store.hasControl("rivals") ? rivals : nothing}</span>
+    ${store.hasControl("pin") ? pin : nothing}`;
+}
+
+export function convergence(run: RunState, shown: Shown): unknown {
+  const { store } = run;
+  const { text } = store.language;
+  const caption = [
+    text(store.scene.plot === "records" ? "chart.caption.records" : "chart.caption"),
+    ...store.scene.rivals.map((method) => text(`chart.caption.${method}`)),
+  ];
+  return html`<figure class="convergence">${chart(store, convergenceSpec(run, shown), chartTools(run, shown))}
+    <figcaption class="hint">${caption.join(" ")}</figcaption></figure>`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { button, select, slider } from "../../parts/controls";
 import { speeds } from "../../state/scene";
+import { openPanes } from "../state/panes";
 import type { RunState } from "../state/run-state";
 
 function progressOf(run: RunState): unknown {
@@ -54,6 +55,12 @@ export function transportBar(run: RunState): TemplateResult {
   </div>`;
 }
 
+function lookInside({ store, transport }: RunState, by: 1 | -1): void {
+  const seen = openPanes(store).some((pane) => ["inside", "layers", "turn"].includes(pane));
+  if (!seen && store.hasPanel("inside")) store.change({ tab: "inside" });
+  transport.stepLayer(by);
+}
+
 /** Space plays, the arrows step, and with Shift they step by a layer. */
 export function handleShortcut(run: RunState, event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
@@ -68,7 +75,7 @@ export function handleShortcut(run: RunState, event: KeyboardEvent): void {
     return;
   if (event.key === "ArrowLeft" || event.key === "ArrowRight") {
     const by = event.key === "ArrowLeft" ? -1 : 1;
-    if (event.shiftKey) run.transport.stepLayer(by);
+    if (event.shiftKey) lookInside(run, by);
     else run.transport.step(by);
   } else if (event.key === " " && !target.closest("button, summary")) run.transport.toggle();
   else return;

@@ -1,5 +1,4 @@
-import { html } from "lit";
-import type { DenseProblem } from "../../../problem/problem";
+import type { DenseProblem, Triple } from "../../../problem/problem";
 import type { Cell } from "../../parts/matrix/matrix-spec";
 import type { Language } from "../../state/language";
 import type { Shown } from "./run-session";
@@ -56,24 +55,35 @@ export class Naming {
       : this.language.text("quoted", { text: member });
   }
 
-  /** A cell of a layer, by number and by name. */
+  /** The names of the algorithm's layers, rows and columns, if there are any. */
+  get names(): (readonly string[])[] | undefined {
+    const labels = this.problem?.labels;
+    return labels && this.shown.info.order.map((axis) => labels[axis]);
+  }
+
+  /** A cell of a layer, as its grid shows it: by name where that fits, and else by number too. */
   place([row, column]: Cell): string {
     const numbers = this.language.text("inside.cell", { row: row + 1, column: column + 1 });
     const names = [this.named(1, row), this.named(2, column)].filter(Boolean).join(", ");
-    return names ? `${names} ${numbers}` : numbers;
+    if (!names) return numbers;
+    return this.shown.info.small ? `(${names})` : `${names} ${numbers}`;
   }
 
-  /** What the numbers of a small layer's rows and columns stand for. */
-  key(): unknown {
-    const { order, small } = this.shown.info;
-    const labels = small && this.problem?.labels;
-    const line = (axis: number) =>
-      `${this.axis(axis)}: ${labels?.[axis].map((name, index) => `${index + 1}\u00a0${name}`).join(", ")}`;
-    return labels && html`<p class="hint">↓ ${line(order[1])}<br>→ ${line(order[2])}</p>`;
+  /** What a layer, a row and a column stand for. */
+  get key(): string {
+    const { order } = this.shown.info;
+    if (!this.problem?.axes && order[0] === 0) return this.language.text("inside.everyday");
+    const [layers, rows, columns] = order.map((axis) => this.axis(axis));
+    return this.language.text("inside.axes", { layers, rows, columns });
+  }
+
+  /** A cell of the user's, on the algorithm's axes. */
+  turned(cell: Triple): Triple {
+    return this.shown.info.order.map((axis) => cell[axis]) as Triple;
   }
 
   /** A member of the algorithm's layers (0), rows (1) or columns (2), if it has a name. */
   named(role: number, index: number): string | undefined {
-    return this.problem?.labels?.[this.shown.info.order[role]][index];
+    return this.names?.[role][index];
   }
 }

@@ -9,7 +9,7 @@ import {
   toQuery,
   writeScene,
 } from "../../state/scene";
-import { RunSession, type Shown } from "./run-session";
+import { goalOf, RunSession, type Shown } from "./run-session";
 
 /** The `pin` setting for the run on screen. Without a seed it means the scene's own instance. */
 export function pinOf(scene: Scene, shown: Shown): string {
@@ -18,6 +18,7 @@ export function pinOf(scene: Scene, shown: Shown): string {
     ...(generated && { ...writeScene(scene, recipeNames), seed: String(scene.seed) }),
     pu: String(shown.goal.pu),
     reading: shown.goal.reading,
+    ...writeScene(scene, ["schedule"]),
     at: String(shown.step.iteration),
   });
 }
@@ -43,7 +44,7 @@ export class PinnedRun {
     if (!this.valid) return;
     const source = this.generated ? { recipe: recipeOf(scene) } : onScreen;
     this.session = new RunSession(changed, failed);
-    this.session.aim({ source, pu: scene.pu, reading: scene.reading, at: scene.at, layer: null });
+    this.session.aim(goalOf(scene, source, null));
     void this.session.settled.then(() => this.stop());
   }
 
@@ -63,6 +64,10 @@ export class PinnedRun {
 
   get history(): History | undefined {
     return this.session?.shown?.history;
+  }
+
+  get settled(): Promise<void> | undefined {
+    return this.session?.settled;
   }
 
   stop(): void {

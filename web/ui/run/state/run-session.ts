@@ -1,14 +1,16 @@
 import type { Remote } from "comlink";
-import type { LayerReport, Reading } from "../../../api/types";
+import type { LayerReport, Reading, Schedule } from "../../../api/types";
 import { EngineClient } from "../../../worker/client";
 import type { Engine, Frame } from "../../../worker/engine";
 import type { InstanceInfo, InstanceSource } from "../../../worker/instance";
+import type { Scene } from "../../state/scene";
 
 export interface RunGoal {
   /** Compared by identity. */
   source: InstanceSource;
   pu: number;
   reading: Reading;
+  schedule: Schedule;
   at: number;
   /** From 0, or null when nobody looks inside the step. */
   layer: number | null;
@@ -32,8 +34,20 @@ export function canInspect({ shape, order }: InstanceInfo): boolean {
   return shape[order[1]] * shape[order[2]] <= mostInspectedCells;
 }
 
+export function goalOf(scene: Scene, source: InstanceSource, layer: number | null): RunGoal {
+  const { pu, reading, schedule, at } = scene;
+  return { source, pu, reading, schedule: schedule ?? "constant", at, layer };
+}
+
+/** What the chosen cell gains at an iteration. */
+export function stepAt({ pu, schedule }: RunGoal, iteration: number): number {
+  return schedule === "harmonic" ? pu / (iteration + 1) : pu;
+}
+
 function sameRun(a: RunGoal | undefined, b: RunGoal): boolean {
-  return a?.source === b.source && a.pu === b.pu && a.reading === b.reading;
+  return (
+    a?.source === b.source && a.pu === b.pu && a.reading === b.reading && a.schedule === b.schedule
+  );
 }
 
 function sameGoal(a: RunGoal | undefined, b: RunGoal): boolean {
@@ -110,7 +124,7 @@ export class RunSession {
       this.opened = { source: goal.source, info: await engine.openInstance(goal.source) };
     }
     if (!sameRun(this.started, goal)) {
-      await engine.startRun({ pu: goal.pu, reading: goal.reading });
+      await engine.startRun({ pu: goal.pu, reading: goal.reading, schedule: goal.schedule });
       this.started = goal;
     }
     const { info } = this.opened;

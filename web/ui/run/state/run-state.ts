@@ -2,8 +2,10 @@ import type { Solution } from "../../../api/types";
 import type { Priced } from "../../../worker/instance";
 import type { Importer } from "../../state/importer";
 import type { Store } from "../../state/store";
+import { openPanes } from "./panes";
 import { PinnedRun } from "./pinned-run";
-import { layerCount, RunSession, type Shown } from "./run-session";
+import { RivalSession } from "./rival-session";
+import { goalOf, layerCount, RunSession, type Shown } from "./run-session";
 import { isProved, SolverSession } from "./solver-session";
 import { Transport } from "./transport";
 
@@ -18,11 +20,12 @@ function afterPaint(then: () => void): void {
 
 /** The Run view's state: the sessions that compute what the scene asks for. */
 export class RunState {
-  /** The solver and the panels below the chart wait until the first chart has been drawn. */
+  /** The solver and the panes beside the chart wait until the first chart has been drawn. */
   opening: "waiting" | "drawing" | "over" = "waiting";
   session: RunSession | null = null;
   solver: SolverSession | null = null;
   pinned: PinnedRun | null = null;
+  rivals: RivalSession | null = null;
   readonly transport: Transport;
 
   constructor(
@@ -57,6 +60,24 @@ export class RunState {
     return best;
   }
 
+  /**
+   * What is on screen once it has caught up with the scene. A click on an export may be what
+   * commits a typed value, so exports wait for this; `solved` waits for the solver too.
+   */
+  async caughtUp(solved = false): Promise<Shown> {
+    this.transport.pause();
+    do {
+      await this.session?.settled;
+      await Promise.all([
+        this.pinned?.settled,
+        this.rivals?.settled,
+        solved && this.solver?.firstSearch,
+      ]);
+    } while (this.session?.busy);
+    if (!this.shown) throw new Error(this.store.language.text("assignment.nothing"));
+    return this.shown;
+  }
+
   start(): void {
     this.solver = new SolverSession(this.store.redraw, this.store.notices.fail);
     this.session = new RunSession(() => this.sessionChanged(), this.store.notices.fail);
@@ -67,19 +88,30 @@ export class RunState {
   /** Frees every worker. start() takes the scene up again. */
   stop(): void {
     this.transport.pause();
-    for (const session of [this.session, this.solver, this.pinned]) session?.stop();
-    this.session = this.solver = this.pinned = null;
+    for (const session of [this.session, this.solver, this.pinned, this.rivals]) session?.stop();
+    this.session = this.solver = this.pinned = this.rivals = null;
   }
 
   private pursue(): void {
     const { store } = this;
-    const { pu, reading, at, layer } = store.scene;
-    const looksInside = (["inside", "layers", "turn"] as const).some((name) =>
-      store.hasPanel(name),
-    );
-    const { source } = store;
-    this.session?.aim({ source, pu, reading, at, layer: looksInside ? layer - 1 : null });
+    const { scene, source } = store;
+    const looksInside = openPanes(store).some((pane) => pane === "inside" || pane === "layers");
+    this.session?.aim(goalOf(scene, source, looksInside ? scene.layer - 1 : null));
+    this.pursueRivals();
     this.pursuePin();
+  }
+
+  /** They follow the run on screen, so that both have always made the same number of passes. */
+  private pursueRivals(): void {
+    const { shown, store } = this;
+    const methods = store.scene.rivals;
+    if (shown && methods.length > 0) {
+      this.rivals ??= new RivalSession(store.redraw, store.notices.fail);
+      this.rivals.aim({ source: shown.goal.source, methods, passes: shown.step.iteration });
+    } else {
+      this.rivals?.stop();
+      this.rivals = null;
+    }
   }
 
   private pursuePin(): void {
@@ -106,6 +138,7 @@ export class RunState {
   // The solver follows the instance on screen, not the one asked for, so that its line never
   // stands on another instance's chart.
   private sessionChanged(): void {
+    this.pursueRivals();
     if (this.shown && this.opening === "over") this.solver?.solve(this.shown.goal.source);
     else if (this.shown && this.opening === "waiting") {
       this.opening = "drawing";

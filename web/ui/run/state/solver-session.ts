@@ -13,7 +13,10 @@ export function isProved(solution: Solution | null): boolean {
 export class SolverSession {
   solution: (Solution & Priced) | null = null;
   searching = false;
+  /** Resolves when the unasked search on the latest instance is over. */
+  firstSearch: Promise<void> = Promise.resolve();
 
+  private endFirstSearch?: () => void;
   private client?: EngineClient;
   private source?: InstanceSource;
   private opened?: InstanceSource;
@@ -29,6 +32,10 @@ export class SolverSession {
     if (source === this.source) return;
     this.source = source;
     this.solution = null;
+    this.endFirstSearch?.();
+    this.firstSearch = new Promise((resolve) => {
+      this.endFirstSearch = resolve;
+    });
     this.search(firstSearchMilliseconds);
   }
 
@@ -46,6 +53,7 @@ export class SolverSession {
 
   stop(): void {
     this.client?.stop();
+    this.endFirstSearch?.();
   }
 
   private async work(): Promise<void> {
@@ -76,5 +84,6 @@ export class SolverSession {
       this.failed(error);
     }
     this.working = false;
+    this.endFirstSearch?.();
   }
 }

@@ -1,4 +1,4 @@
-import { stepLines } from "../../state/scene";
+import { type StepLine, stepLines } from "../../state/scene";
 import type { Store } from "../../state/store";
 import { Player } from "./player";
 
@@ -79,13 +79,18 @@ export class Transport {
     const line = stepLines[stepLines.indexOf(scene.line) + 1];
     const place = this.neighbour(1);
     this.pause();
-    if (line && (line !== "record" || lastLayer)) this.store.change({ line });
+    if (line && (line !== "record" || lastLayer)) this.goToLine(line);
     else if (place)
-      this.store.change({ at: place[0], layer: place[1], line: lastLayer ? "outlook" : "score" });
+      this.store.change({ at: place[0], layer: place[1], line: lastLayer ? "outlook" : "layers" });
   }
 
   stepLayer(by: 1 | -1): void {
     const place = this.neighbour(by);
     if (place) this.goTo(...place);
+  }
+
+  goToLine(line: StepLine): void {
+    this.pause();
+    this.store.change({ line });
   }
 }

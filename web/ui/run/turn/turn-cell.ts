@@ -64,7 +64,7 @@ class TurnCell extends Turn {
     if (transport.playing || session?.busy) return;
     const { goal } = this.shown;
     const place = transport.neighbour(1) ?? [1, 1];
-    const question = [place, goal.pu, goal.reading].join();
+    const question = [place, goal.pu, goal.reading, goal.schedule].join();
     if (question !== this.asked) this.ask(question, place).catch(this.store.notices.fail);
   }
 
@@ -77,11 +77,20 @@ class TurnCell extends Turn {
       run.store.language,
       new Naming(this.shown, run.store.language),
     );
-    const spec = { ...view.matrix("costs"), picked, greedy: null, chosen: picked && view.chosen };
-    return html`<div class="turn-body">${matrix(run.store, spec, { pick: (cell) => void this.pick(view, cell) })}
-      <div><p>${rich(view.chosen ? "turn.cell.task" : "why.none", { iteration: report.iteration, layer: report.layer + 1 })}</p>
-        ${view.naming.key()}<div role="status">${this.barredNote()}${this.verdict(view)}</div>
-        ${button(text("turn.another"), () => run.transport.stepLayer(1), { off: !run.transport.neighbour(1) })}</div></div>`;
+    const where = { iteration: report.iteration, layer: report.layer + 1 };
+    const name = text("turn.place", where);
+    const spec = {
+      ...view.matrix("costs"),
+      name,
+      picked,
+      greedy: null,
+      chosen: picked && view.chosen,
+    };
+    return html`<p class="task">${rich(view.chosen ? "turn.cell.task" : "why.none", where)}</p>
+      <div class="turn-body">${matrix(run.store, spec, { pick: (cell) => void this.pick(view, cell) })}
+      <div><div role="status">${this.barredNote()}${this.verdict(view)}</div>
+        ${button(text("turn.another"), () => run.transport.stepLayer(1), { off: !run.transport.neighbour(1) })}
+        <p class="hint">${view.naming.key} ${rich("inside.margins")}</p></div></div>`;
   }
 }
 define("axial3-turn-cell", TurnCell);

@@ -1,32 +1,59 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Solution } from "../../../api/types";
 import type { Triple } from "../../../problem/problem";
 import { cellIndex } from "../../../worker/instance";
 import { button } from "../../parts/controls";
+import { copyBox } from "../../parts/copy-box";
 import { matrix } from "../../parts/matrix/matrix";
-import { type Cell, heatOfLow, type MatrixSpec, usedBy } from "../../parts/matrix/matrix-spec";
+import {
+  type Cell,
+  cellOf,
+  firstFreeCell,
+  heatOfLow,
+  type MatrixSpec,
+  usedBy,
+} from "../../parts/matrix/matrix-spec";
 import { define } from "../../parts/part";
+import { link } from "../../state/links";
 import { gapTo } from "../stage/figures";
 import { Naming } from "../state/naming";
 import { Turn } from "./turn";
 
 /** The student builds a whole assignment, and learns which picks gave the optimum away. */
 class TurnWhole extends Turn {
-  private picks: Triple[] = [];
-  /** The best total still within reach before any pick, and after each. */
-  private reach: (number | null)[] | null = null;
-  /** The best total's cell in each layer, given the picks before it. */
-  private better: (Triple | undefined)[] = [];
+  /** The best assignment still within reach before any pick, and after each. */
+  private review: { of: string; bests?: Solution[] } = { of: "" };
 
-  private get shape(): number[] {
-    const { order, shape } = this.shown.info;
-    return order.map((axis) => shape[axis]);
+  private get naming(): Naming {
+    return new Naming(this.shown, this.store.language);
+  }
+
+  private get shape(): Triple {
+    return this.naming.turned(this.shown.info.shape);
   }
 
   private cost(cell: Triple): number {
     return this.problem.costs[cellIndex(this.problem.shape, this.userCell(cell))];
   }
 
-  private layerMatrix(layer: number): MatrixSpec {
+  private barrier(earlier: Triple[], cell: Triple): Turn["barred"] {
+    const outside = cell.some((index, axis) => index >= this.shape[axis]);
+    if (outside || this.cost(cell) === Infinity) return "forbidden";
+    return earlier.some(([, i, j]) => i === cell[1] || j === cell[2]) ? "used" : null;
+  }
+
+  /** The scene's picks, up to the first that cannot be made: a link may have been tampered with. */
+  private get picks(): Triple[] {
+    const picks: Triple[] = [];
+    for (const [row, column] of this.store.scene.picks) {
+      const cell: Triple = [picks.length, row, column];
+      if (this.barrier(picks, cell)) break;
+      picks.push(cell);
+    }
+    return picks;
+  }
+
+  private layerMatrix(layer: number, picks: Triple[]): MatrixSpec {
     const [, rows, columns] = this.shape;
     const values = Array.from({ length: rows * columns }, (_, cell) =>
       this.cost([layer, Math.floor(cell / columns), cell % columns]),
@@ -34,76 +61,63 @@ class TurnWhole extends Turn {
     const sign = this.problem.maximize ? -1 : 1;
     const heat = heatOfLow(values.map((value) => (value === Infinity ? value : sign * value)));
     const { language } = this.store;
-    const pick = this.picks[layer];
     return {
       name: language.text("turn.layer", { layer: layer + 1 }),
       columns,
+      names: this.naming.names?.slice(1),
       values,
-      format: (cost) => language.brief(cost, 3),
+      format: language.alike(values),
       heat: (value) => heat(sign * value),
-      picked: pick && [pick[1], pick[2]],
-      ...usedBy(this.picks.filter((cell) => cell[0] !== layer)),
+      picked: cellOf(picks[layer] ?? null),
+      ...usedBy(picks.slice(0, layer)),
     };
   }
 
+  private finished(picks: Triple[]): boolean {
+    if (picks.length === this.shape[0]) return true;
+    return picks.length > 0 && !firstFreeCell(this.layerMatrix(picks.length, picks));
+  }
+
   private setPicks(picks: Triple[]): void {
-    this.picks = picks;
-    this.reach = this.barred = null;
-    this.requestUpdate();
-    const [layers] = this.shape;
-    const next = picks.length < layers ? this.layerMatrix(picks.length) : null;
-    const open =
-      next &&
-      Array.from(next.values).some(
-        (value, cell) =>
-          value < Infinity &&
-          !next.usedRows.has(Math.floor(cell / next.columns)) &&
-          !next.usedColumns.has(cell % next.columns),
-      );
-    if (!open && picks.length > 0) void this.review(picks);
+    this.barred = null;
+    this.store.change({ picks: picks.map(([, row, column]) => [row, column]) });
   }
 
-  private async review(picks: Triple[]): Promise<void> {
-    const stages = [...Array(picks.length + 1).keys()];
-    const bests = await Promise.all(
-      stages.map((count) => this.bestCompletion(picks.slice(0, count))),
-    );
-    if (picks !== this.picks) return;
-    const { order } = this.shown.info;
-    this.reach = bests.map(({ cost }) => cost);
-    this.better = bests.map(({ triples }, layer) =>
-      triples
-        .map((cell) => order.map((axis) => cell[axis]) as Triple)
-        .find((cell) => cell[0] === layer),
-    );
-    this.requestUpdate();
-  }
-
-  private pick([row, column]: Cell): void {
-    if (this.reach || this.picks.length === this.shape[0]) return;
-    const cell: Triple = [this.picks.length, row, column];
-    const used = this.picks.some(([, i, j]) => i === row || j === column);
-    this.barred = this.cost(cell) === Infinity ? "forbidden" : used ? "used" : null;
+  private pick(cell: Cell): void {
+    const { picks } = this;
+    if (this.finished(picks)) return;
+    const next: Triple = [picks.length, ...cell];
+    this.barred = this.barrier(picks, next);
     if (this.barred) this.requestUpdate();
-    else this.setPicks([...this.picks, cell]);
+    else this.setPicks([...picks, next]);
   }
 
-  private outcome(): unknown {
-    const { reach, picks, run, shown } = this;
-    if (!reach) return nothing;
-    const { rich, text } = run.store.language;
-    const [optimum, total] = [reach[0], reach[picks.length]];
+  override willUpdate(): void {
+    const { picks } = this;
+    if (this.review.of === `${picks}`) return;
+    const review: TurnWhole["review"] = { of: `${picks}` };
+    this.review = review;
+    if (!this.finished(picks)) return;
+    const stages = [...Array(picks.length + 1).keys()];
+    Promise.all(stages.map((count) => this.bestCompletion(picks.slice(0, count)))).then((bests) => {
+      review.bests = bests;
+      this.requestUpdate();
+    }, this.store.notices.fail);
+  }
+
+  private outcome(picks: Triple[], bests: Solution[]): unknown {
+    const { run, shown, naming } = this;
+    const { rich, text } = this.store.language;
+    const [optimum, total] = [bests[0].cost, bests[picks.length].cost];
     if (optimum === null) return html`<p>${text("solver.infeasible")}</p>`;
-    const place = ([, row, column]: Triple) =>
-      new Naming(shown, run.store.language).place([row, column]);
+    const place = ([, ...cell]: Triple) => naming.place(cell);
     const slips = picks.flatMap((cell, layer) => {
-      const [before, after, better] = [reach[layer], reach[layer + 1], this.better[layer]];
-      if (
-        before === null ||
-        !better ||
-        (after !== null && gapTo(run, after, before).key === "gap.none")
-      )
-        return [];
+      const [before, after] = [bests[layer].cost, bests[layer + 1].cost];
+      const better = bests[layer].triples
+        .map((other) => naming.turned(other))
+        .find(([k]) => k === layer);
+      if (before === null || !better) return [];
+      if (after !== null && gapTo(run, after, before).key === "gap.none") return [];
       const values = {
         layer: layer + 1,
         cell: place(cell),
@@ -124,21 +138,48 @@ class TurnWhole extends Turn {
       ${text("turn.rivals", rivals)}</p><ul>${slips}</ul>`;
   }
 
+  private list(picks: Triple[]): TemplateResult {
+    const { naming } = this;
+    const { language } = this.store;
+    const { text } = language;
+    const costs = picks.map((cell) => this.cost(cell));
+    const format = language.alike(costs);
+    return html`<table class="picks triples" aria-label=${text("turn.picks")}>
+      <thead><tr><th scope="col">${naming.axis(this.shown.info.order[0])}</th><th scope="col">${text("turn.pick")}</th>
+        <th scope="col" class="number">${naming.measure}</th></tr></thead>
+      <tbody>${picks.map(
+        ([
+          layer,
+          ...cell
+        ]) => html`<tr><td>${naming.named(0, layer) ?? layer + 1}</td><td>${naming.place(cell)}</td>
+          <td class="number">${format(costs[layer])}</td></tr>`,
+      )}</tbody>
+      <tfoot><tr><th scope="row" colspan="2">${text("assignment.total")}</th>
+        <td class="number">${format(costs.reduce((sum, cost) => sum + cost, 0))}</td></tr></tfoot></table>`;
+  }
+
   override render(): TemplateResult {
-    const { run, picks } = this;
-    const { text, rich } = run.store.language;
+    const { store, picks, naming } = this;
+    const { text, rich } = store.language;
+    const { bests } = this.review;
     const [layers] = this.shape;
     const layer = Math.min(picks.length, layers - 1);
-    const naming = new Naming(this.shown, run.store.language);
     const name = naming.named(0, layer);
     const task = rich("turn.whole.task", {
       layer: name ? `${layer + 1} (${name})` : layer + 1,
       layers,
     });
-    return html`<div class="turn-body">${matrix(run.store, this.layerMatrix(layer), { pick: (cell) => this.pick(cell) })}
-      <div><div role="status">${this.reach ? this.outcome() : html`<p>${task}</p>`}${this.barredNote()}</div>
-        ${naming.key()}<div class="tools">${button(text("turn.undo"), () => this.setPicks(picks.slice(0, -1)), { off: picks.length === 0 })}
-          ${button(text("turn.restart"), () => this.setPicks([]), { off: picks.length === 0 })}</div></div></div>`;
+    const dropped = picks.length < store.scene.picks.length;
+    const off = store.scene.picks.length === 0;
+    return html`<p class="task" role="status">${bests ? text("turn.whole.done") : task}</p>
+      <div class="turn-body">${matrix(store, this.layerMatrix(layer, picks), { pick: (cell) => this.pick(cell) })}
+      <div>${this.list(picks)}
+        <div role="status">${this.barredNote()}${dropped ? html`<p class="fault">${text("turn.dropped", { layer: picks.length + 1 })}</p>` : nothing}</div>
+        <div class="tools">${button(text("turn.undo"), () => this.setPicks(picks.slice(0, -1)), { off })}
+          ${button(text("turn.restart"), () => this.setPicks([]), { off })}</div>
+        <p class="hint">${naming.key}</p></div></div>
+      <div class="outcome" role="status">${bests && this.outcome(picks, bests)}</div>
+      ${bests && html`<details><summary>${text("turn.handIn")}</summary>${copyBox(store, text("turn.handIn"), link(store.scene))}</details>`}`;
   }
 }
 define("axial3-turn-whole", TurnWhole);

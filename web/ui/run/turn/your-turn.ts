@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { smallAxis } from "../../../worker/instance";
-import { button, section, segmented } from "../../parts/controls";
+import { section, segmented } from "../../parts/controls";
 import { exercises } from "../../state/scene";
+import { tooLarge } from "../instance/too-large";
 import type { Shown } from "../state/run-session";
 import type { RunState } from "../state/run-state";
 import "./turn-cell";
@@ -11,16 +11,7 @@ import "./turn-whole";
 export function yourTurnPanel(run: RunState, shown: Shown): TemplateResult {
   const { text } = run.store.language;
   const title = text("panel.turn");
-  if (!shown.info.small) {
-    const shrink = run.store.hasPanel("instance")
-      ? button(text("turn.shrink"), () => run.store.changeInstance({ n: 4 }))
-      : nothing;
-    return section(
-      "turn",
-      title,
-      html`<p class="hint">${text("turn.tooLarge", { most: smallAxis })}</p>${shrink}`,
-    );
-  }
+  if (!shown.info.small) return tooLarge(run.store, "turn");
   const content =
     run.store.scene.exercise === "cell"
       ? html`<axial3-turn-cell .shown=${shown} .store=${run.store} .run=${run}></axial3-turn-cell>`
@@ -32,6 +23,6 @@ export function yourTurnPanel(run: RunState, shown: Shown): TemplateResult {
     (name) => text(`turn.${name}`),
     (exercise) => run.store.change({ exercise }),
   );
-  // A new instance gets a new exercise, with none of the old picks.
+  // A new instance gets a new exercise, with none of the old feedback.
   return section("turn", title, keyed(shown.info, content), choice);
 }

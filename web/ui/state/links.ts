@@ -1,6 +1,6 @@
 import shell from "built:shell";
 import type { DenseProblem } from "../../problem/problem";
-import { encodeProblem, leftOut } from "../state/own-problem";
+import { encodeProblem, leftOut } from "./own-problem";
 import {
   defaultScene,
   type Name,
@@ -10,7 +10,7 @@ import {
   type SceneText,
   toQuery,
   writeScene,
-} from "../state/scene";
+} from "./scene";
 
 /** Written even at their defaults, so that a reader of the link sees what can be changed. */
 const spelledOut: Name[] = ["family", "n", "seed", "pu", "iterations", "at"];

@@ -1,0 +1,85 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { families, schedules } from "../../../api/types";
+import { button, select, slider } from "../../parts/controls";
+import { field } from "../../parts/field";
+import { openButtons } from "../../parts/opening";
+import { readingSelect } from "../../parts/settings";
+import { exampleNames } from "../../state/examples";
+import type { Key } from "../../state/language";
+import type { Control } from "../../state/scene";
+import type { Store } from "../../state/store";
+import type { RunState } from "../state/run-state";
+
+/** A control, if it is on show, and what it means. */
+function offered(store: Store, control: Control, content: unknown, hint?: Key): unknown {
+  if (!store.hasControl(control)) return nothing;
+  return html`${content}${hint && html`<p class="hint">${store.language.rich(hint)}</p>`}`;
+}
+
+function instanceControls({ store, importer }: RunState): TemplateResult {
+  const { scene } = store;
+  const { text } = store.language;
+  const generated = "recipe" in store.source;
+  const newSeed = () =>
+    store.changeInstance({ seed: (scene.seed + (generated ? 1 : 0)) % 2 ** 53 });
+  const family = select(
+    text("field.family"),
+    generated ? families : [null, ...families],
+    generated ? scene.family : null,
+    (name) => text(name ? `family.${name}` : "source.own"),
+    (name) => name && store.changeInstance({ family: name, min: null, max: null }),
+  );
+  const examples = select(
+    text("side.examples"),
+    [null, ...exampleNames],
+    scene.example,
+    (name) => text(name ? `example.${name}` : "side.noExample"),
+    (example) => store.changeInstance({ example }),
+  );
+  const recipe = html`<div class="fields">
+    ${offered(store, "n", field(store, "n"))}${offered(store, "seed", field(store, "seed"))}
+    ${offered(store, "range", html`${field(store, "min")}${field(store, "max")}`)}</div>
+    ${offered(store, "seed", nothing, "about.seed")}`;
+  const answer = button(text("side.answer"), () => store.change({ tab: "assignment" }), {
+    kind: "link",
+  });
+  return html`<div class="group"><h2>${text("side.instance")}</h2>
+    ${offered(store, "family", family, generated ? `about.${scene.family}` : undefined)}
+    ${generated ? recipe : nothing}
+    <div class="buttons">${offered(store, "seed", button(text("side.new"), newSeed, { kind: "wide" }))}
+      ${offered(store, "file", openButtons(store, importer))}</div>
+    ${offered(store, "examples", examples)}${!generated && store.hasPanel("assignment") ? answer : nothing}</div>`;
+}
+
+function parameterControls(store: Store): TemplateResult {
+  const { scene } = store;
+  const { text } = store.language;
+  const slide = (pu: number) => store.change({ pu });
+  const rate = slider({
+    name: text("side.puSlider"),
+    min: 0.01,
+    max: 1,
+    step: 0.01,
+    value: scene.pu,
+    slide,
+  });
+  const chosen = scene.schedule ?? "constant";
+  const schedule = select(
+    text("field.schedule"),
+    schedules,
+    chosen,
+    (name) => text(`schedule.${name}`),
+    (name) => store.change({ schedule: name === "constant" ? null : name }),
+  );
+  return html`<div class="group"><h2>${text("side.algorithm")}</h2>
+    ${offered(store, "pu", html`${field(store, "pu")}${rate}`, "about.pu")}
+    ${offered(store, "schedule", schedule, `about.${chosen}`)}
+    ${offered(store, "reading", readingSelect(store), `about.${scene.reading}`)}
+    ${offered(store, "iterations", field(store, "iterations"))}</div>`;
+}
+
+export function settingsPanel(run: RunState): TemplateResult {
+  const { store } = run;
+  return html`<div class="side">${store.hasPanel("instance") ? instanceControls(run) : nothing}
+    ${store.hasPanel("parameters") ? parameterControls(store) : nothing}</div>`;
+}

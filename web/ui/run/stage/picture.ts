@@ -1,0 +1,96 @@
+import { html, nothing, svg, type TemplateResult } from "lit";
+import type { Triple } from "../../../problem/problem";
+import { section } from "../../parts/controls";
+import { cube } from "../../parts/cube/cube";
+import { mostLines } from "../../parts/cube/cube-canvas";
+import { define, Part } from "../../parts/part";
+import { Naming } from "../state/naming";
+import { layerCount, type Shown } from "../state/run-session";
+import type { RunState } from "../state/run-state";
+
+const mostNumberedBars = 16;
+const mostCellsSpelledOut = 12;
+
+/** This iteration's assignment inside the cube, beside what each layer pays for its cell. */
+class Picture extends Part {
+  declare shown: Shown;
+  private pointed: number | null = null;
+
+  private point(event: PointerEvent): void {
+    const { top, height } = (event.currentTarget as Element).getBoundingClientRect();
+    const layer = Math.floor(((event.clientY - top) / height) * layerCount(this.shown.info));
+    const gone = event.type === "pointerleave";
+    // A finger leaves as soon as it is lifted.
+    if (gone && event.pointerType !== "mouse") return;
+    this.pointed = gone ? null : layer;
+    this.requestUpdate();
+  }
+
+  private bars(naming: Naming, costs: (number | null)[]): TemplateResult {
+    const { language } = this.store;
+    const { lowest, highest } = this.shown.info;
+    const base = lowest >= 0 && lowest < highest / 2 ? 0 : lowest;
+    const bar = (cost: number | null, layer: number) =>
+      cost === null
+        ? ""
+        : `M0 ${layer + 0.15}h${2 + (98 * (cost - base)) / (highest - base || 1)}v0.7H0z`;
+    const format = language.alike(costs.filter((cost) => cost !== null));
+    const numbered = costs.length <= mostNumberedBars;
+    const column = (texts: unknown[]) =>
+      numbered ? html`<div>${texts.map((text) => html`<span>${text}</span>`)}</div>` : nothing;
+    const pointed = this.pointed ?? -1;
+    return html`<div class="bars" aria-hidden="true"><b>${language.text("picture.bars", { measure: naming.measure })}</b>
+      <div class="bar-rows" @pointermove=${this.point} @pointerdown=${this.point} @pointerleave=${this.point}>
+        ${column(costs.map((_, layer) => layer + 1))}
+        <svg viewBox="0 0 100 ${costs.length}" preserveAspectRatio="none">${svg`
+          <path d=${costs.map(bar).join("")}/><path class="pointed" d=${bar(costs[pointed] ?? null, pointed)}/>`}</svg>
+        ${column(costs.map((cost) => (cost === null ? "—" : format(cost))))}</div></div>`;
+  }
+
+  override render(): TemplateResult {
+    const { shown, store } = this;
+    const { text } = store.language;
+    const { info, step, record } = shown;
+    const naming = new Naming(shown, store.language);
+    const cells = step.triples.map((cell) => naming.turned(cell));
+    const costs: (number | null)[] = Array(layerCount(info)).fill(null);
+    for (const [place, [layer]] of cells.entries()) costs[layer] = step.cellCosts[place];
+    const takes = ([layer, ...cell]: Triple) =>
+      text("picture.takes", {
+        layer: naming.describe(info.order[0], layer),
+        cell: naming.place(cell),
+        cost: costs[layer] ?? NaN,
+      });
+    const focus = cells.find(([layer]) => layer === this.pointed);
+    const summary = text("picture.description", {
+      shape: info.shape.join("×"),
+      iteration: step.iteration,
+      cost: step.cost ?? NaN,
+    });
+    const spec = {
+      description: [summary, ...(cells.length <= mostCellsSpelledOut ? cells.map(takes) : [])].join(
+        " ",
+      ),
+      shape: naming.turned(info.shape),
+      axes: info.order.map((axis) => naming.axis(axis)),
+      names: naming.names,
+      cells,
+      outlined: record.triples.map((cell) => naming.turned(cell)),
+      focus,
+    };
+    const outlined =
+      layerCount(info) <= mostLines && record.cost !== null && record.iteration !== step.iteration;
+    const usual = `${naming.key} ${text("picture.key")} ${outlined ? text("picture.outlined") : ""}`;
+    return section(
+      "picture",
+      text("panel.picture"),
+      html`<div class="picture-body">${cube(store, spec)}${this.bars(naming, costs)}</div>
+        <p class="hint caption">${focus ? `${takes(focus)} ${text("picture.planes")}` : usual}</p>`,
+    );
+  }
+}
+define("axial3-picture", Picture);
+
+export function picturePanel(run: RunState, shown: Shown): TemplateResult {
+  return html`<axial3-picture .shown=${shown} .store=${run.store}></axial3-picture>`;
+}
