@@ -9,7 +9,9 @@ function typeset(tex) {
   const displayMode = tex.startsWith("$$");
   const mathml = temml.renderToString(tex.replaceAll("$", ""), { displayMode, throwOnError: true });
   // A strict Content-Security-Policy refuses style attributes; the style sheet does their work.
-  return mathml.replace(/ (style|class)="[^"]*"/g, "");
+  const bare = mathml.replace(/ (style|class)="[^"]*"/g, "");
+  // Browsers hang a subscript from the tail of a letter such as p, and TeX from its baseline.
+  return bare.replace(/(<msub(?:sup)?>)(<mi>[pqβ]<\/mi>)/g, '$1<mpadded depth="0">$2</mpadded>');
 }
 
 const folder = new URL("../../web/locales/", import.meta.url);
@@ -37,8 +39,8 @@ export async function readLocales() {
   return Object.fromEntries(await Promise.all(tables));
 }
 
-/** All locales as one module, with all TeX typeset. */
-export async function localesModule() {
+/** All locales, and all their TeX typeset. */
+export async function typesetLocales() {
   const locales = await readLocales();
   const texts = Object.values(locales)
     .flatMap(Object.values)
@@ -46,5 +48,5 @@ export async function localesModule() {
   const inline = texts.flatMap((text) => text.match(/\$.+?\$/g) ?? []);
   const displayed = Object.values(await readJson("web/ui/learn/formulas.json"));
   const mathml = Object.fromEntries([...inline, ...displayed].map((tex) => [tex, typeset(tex)]));
-  return { contents: JSON.stringify({ locales, mathml }), loader: "json" };
+  return { locales, mathml };
 }

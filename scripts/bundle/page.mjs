@@ -1,7 +1,8 @@
 import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { bundle } from "./esbuild.mjs";
-import { localesModule } from "./locales.mjs";
+import { fontFile, fontModule } from "./font.mjs";
+import { typesetLocales } from "./locales.mjs";
 import { notices } from "./notices.mjs";
 
 async function styleSheet() {
@@ -20,21 +21,24 @@ async function familyRanges() {
 export async function bundlePage() {
   const shell = (await readFile("web/ui/shell.html", "utf8")).replace(/^ +/gm, "");
   const engine = await bundle("web/worker/main.ts", "iife");
+  const texts = await typesetLocales();
   const ui = await bundle("web/ui/main.ts", "iife", {
     engine: async () => ({ contents: `export default function (axial3Port) {${engine.code}}` }),
     shell: async () => ({ contents: shell, loader: "text" }),
-    locales: localesModule,
+    locales: async () => ({ contents: JSON.stringify(texts), loader: "json" }),
+    font: () => fontModule(Object.values(texts.mathml)),
     ranges: familyRanges,
     styles: styleSheet,
   });
-  const licences = await notices([...engine.inputs, ...ui.inputs]);
+  const licences = await notices([...engine.inputs, ...ui.inputs, fontFile]);
   const quoted = JSON.stringify(licences).replaceAll("<", "\\x3c");
   // A named function can read its own text, which is how the page saves a copy of itself.
   const script = `(function axial3Script(){const axial3Notices=${quoted};${ui.code}})()`;
   if (/<\/script|<!--.*<script/is.test(script.replaceAll(/<!--.*?-->/g, ""))) {
     throw new Error("The script holds text that would end its <script> element early");
   }
-  await copyFile("docs/lesson.html", "dist/lesson.html");
+  for (const name of ["lesson.html", "lesson-ru.html"])
+    await copyFile(`docs/${name}`, `dist/${name}`);
   // The byte-order mark keeps the Russian whole on a host page in any encoding.
   await writeFile("dist/axial3-element.js", `\ufeff${script};\n`);
   const body = `<main><axial3-demo></axial3-demo><script data-page>${script}</script></main>`;

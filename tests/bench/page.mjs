@@ -41,18 +41,17 @@ async function emptyPage(browser) {
   return milliseconds;
 }
 
-// A window tall enough to draw every panel.
-async function longTasks(browser) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 2200 } });
-  await page.goto(`${pageFile}#n=100&iterations=100000&speed=1000`);
-  await page.locator("figure.costs canvas").waitFor();
+async function longTasks(browser, settings) {
+  const page = await browser.newPage({ viewport });
+  await page.goto(`${pageFile}#iterations=100000&speed=1000&${settings}`);
+  await page.locator(".pane canvas").first().waitFor();
   const tasks = await page.locator("axial3-demo").evaluate(async (demo) => {
     const long = [];
     new PerformanceObserver((list) =>
       long.push(...list.getEntries().map(({ duration }) => duration)),
     ).observe({ type: "longtask" });
     demo.play();
-    await new Promise((resolve) => setTimeout(resolve, 10_000));
+    await new Promise((resolve) => setTimeout(resolve, 5000));
     return { long, reached: demo.at };
   });
   await page.close();
@@ -97,7 +96,19 @@ export async function benchPage(_, { quick }) {
   for (let run = 0; run < (quick ? 3 : 7); run++)
     openings.push([await firstChart(browser), await emptyPage(browser)]);
   const [chart, empty] = [0, 1].map((which) => median(openings.map((pair) => pair[which])));
-  const { long, reached } = await longTasks(browser);
+  const plays = [];
+  for (const settings of [
+    "n=100&tab=picture&rivals=shuffled,grasp",
+    "n=100&tab=inside&schedule=harmonic",
+    "n=100&tab=layers",
+    "n=256&tab=picture",
+  ]) {
+    const { long, reached } = await longTasks(browser, settings);
+    plays.push([
+      `Main-thread tasks over 50 ms in 5 s of play, ${settings} (${reached} iterations)`,
+      long.map(ms).join(", ") || "none",
+    ]);
+  }
   const counts = quick ? [20, 50, 100] : [100, 500, 1000, 2000];
   const memory = await memoryAfterChanges(browser, counts);
   printTable(
@@ -108,10 +119,7 @@ export async function benchPage(_, { quick }) {
         "First chart painted, from opening the file",
         `${ms(chart)}; a page of one word takes ${ms(empty)}`,
       ],
-      [
-        `Main-thread tasks over 50 ms in 10 s of play at n = 100 (${reached} iterations)`,
-        long.map(ms).join(", ") || "none",
-      ],
+      ...plays,
       [
         `The tab's memory after ${counts.join(", ")} changes of instance at n = 30`,
         `${memory.map(([tab]) => tab.toFixed(0)).join(", ")} MB`,

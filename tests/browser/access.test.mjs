@@ -21,9 +21,13 @@ const proved = (page) =>
 
 const scenes = {
   "at=9&layer=3": proved,
-  "family=geometric&n=14": proved,
+  "family=geometric&n=14&tab=layers&rivals=grasp": proved,
+  "n=30": proved,
+  "example=crew&tab=inside&line=score": proved,
+  "n=3&picks=1-1,2-2,3-3&exercise=whole": (page) => page.locator(".outcome li").first().waitFor(),
+  "n=4&tab=editor": proved,
   "example=sensors&at=4&seed=x": proved,
-  "view=method": (page) => page.locator("axial3-greedy-trap .chosen").first().waitFor(),
+  "view=learn": (page) => page.locator("axial3-learn-bound .picked").first().waitFor(),
   "view=experiments&sizes=10&trials=8": async (page) => {
     await page.locator(".run-bar .primary").click();
     await page.getByText(/Done in|Готово за/).waitFor();
@@ -49,9 +53,9 @@ for (const [theme, lang, width] of [
 
 test("dialogs, faults, the chart's table and the lesson pass too", async (t) => {
   for (const colorScheme of ["light", "dark"]) {
-    const page = await open(t, "n=4&at=5", { colorScheme });
+    const page = await open(t, "n=4&at=5&tab=settings", { colorScheme });
     await press(page, "Table");
-    await type(page, "n", "0");
+    await type(page, "Size n", "0");
     assert.deepEqual(await violations(page), []);
     for (const name of ["Share", "Paste", "Licences"]) {
       await press(page, name);
@@ -60,7 +64,11 @@ test("dialogs, faults, the chart's table and the lesson pass too", async (t) => 
       await page.keyboard.press("Escape");
       await eventually(textOf(page, "button:focus"), name);
     }
-    const lesson = await open(t, `${server.site}lesson.html`, { colorScheme });
+    const lesson = await open(
+      t,
+      `${server.site}${colorScheme === "dark" ? "lesson-ru" : "lesson"}.html`,
+      { colorScheme },
+    );
     await proved(lesson.locator("axial3-demo:has(.figures)").first());
     assert.deepEqual(await violations(lesson), []);
   }
@@ -93,11 +101,11 @@ test("with reduced motion nothing plays by itself", async (t) => {
 });
 
 test("the language comes from the browser, and can be switched", async (t) => {
-  const page = await open(t, "iterations=2000", { locale: "ru-RU" });
+  const page = await open(t, "iterations=2000&tab=settings", { locale: "ru-RU" });
   await eventually(textOf(page, ".position"), "1 из 2\u00a0000");
   assert.deepEqual(
     [
-      await page.getByLabel("pu", { exact: true }).inputValue(),
+      await page.getByLabel("Скорость обучения pu", { exact: true }).inputValue(),
       await page.locator("html").getAttribute("lang"),
     ],
     ["0,5", "ru"],
@@ -105,4 +113,23 @@ test("the language comes from the browser, and can be switched", async (t) => {
   await page.getByLabel("Язык").selectOption("en");
   await eventually(textOf(page, ".position"), "1 of 2,000");
   await eventually(textOf(await open(t, "", { locale: "ja-JP" }), ".position"), "1 of 50");
+});
+
+test("on a phone, Next layer shares a screen with the winning cell, and a question comes first", async (t) => {
+  const phone = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+  const page = await open(t, "at=20&layer=3", phone);
+  const [reason, grid, cell] = await Promise.all(
+    [".reason", ".inside .matrix", ".inside .matrix .chosen"].map((part) =>
+      page.locator(part).boundingBox(),
+    ),
+  );
+  assert.ok(grid.y + grid.height - reason.y <= 667);
+  assert.ok(Math.min(cell.width, cell.height) >= 32, `${cell.width}×${cell.height}`);
+  await page.locator(".inside .matrix .chosen").tap();
+  await eventually(textOf(page, ".sum"), /^Cell \(6, 10\)/);
+  await page.getByRole("button", { name: "Your turn" }).tap();
+  const [task, asked] = await Promise.all(
+    [".task", ".turn .matrix"].map((part) => page.locator(part).boundingBox()),
+  );
+  assert.ok(task.y < asked.y);
 });

@@ -115,7 +115,7 @@ test("shortcuts work only while the demo has the focus, and Tab leaves it", asyn
     await page.keyboard.press(key);
   await eventually(textOf(page, ".inside .position"), "Iteration 2, layer 2 of 10");
   const focused = () => page.evaluate(() => document.activeElement.textContent);
-  for (let presses = 0; presses < 30 && (await focused()) !== "After"; presses++)
+  for (let presses = 0; presses < 45 && (await focused()) !== "After"; presses++)
     await page.keyboard.press("Tab");
   assert.equal(await focused(), "After");
 });
@@ -146,7 +146,7 @@ test("a sandboxed frame posts its height, pauses when told, and offers text to c
     t,
     host.put(
       hostPage(
-        `<script>${resize}</script><iframe sandbox="allow-scripts" width="1000" style="border:0" src="${server.site}#iterations=5000"></iframe>`,
+        `<script>${resize}</script><iframe sandbox="allow-scripts" width="1000" style="border:0" src="${server.site}#iterations=5000&tab=assignment"></iframe>`,
       ),
     ),
   );
@@ -159,7 +159,7 @@ test("a sandboxed frame posts its height, pauses when told, and offers text to c
   };
   await frame.locator(".triples").waitFor();
   await eventually(slack, true);
-  await press(frame, "Method");
+  await press(frame, "Learn");
   await frame.locator(".method").waitFor();
   await eventually(slack, true);
   await press(frame, "Run");
@@ -183,7 +183,7 @@ test("the Content-Security-Policy in the docs is enough, and each of its parts i
   const under = (header, options) =>
     open(
       t,
-      server.put(hostPage(`<axial3-demo at="4"></axial3-demo>${script}`), {
+      server.put(hostPage(`<axial3-demo at="4" tab="assignment"></axial3-demo>${script}`), {
         "content-security-policy": header,
       }),
       options,
@@ -192,7 +192,7 @@ test("the Content-Security-Policy in the docs is enough, and each of its parts i
   const page = await under(policy);
   await eventually(figures(page), expectedFigures(standard, 4));
   await Promise.all([page.waitForEvent("download"), press(page, "Chart as PNG")]);
-  await press(page, "Method");
+  await press(page, "Learn");
   await press(page, "Share");
   await page.locator(".preview .method").waitFor();
 
@@ -209,8 +209,13 @@ test("the Content-Security-Policy in the docs is enough, and each of its parts i
   await eventually(figures(await open(t, whole)), expectedFigures(standard, 1));
 });
 
-test("the example lesson shows all its figures", async (t) => {
-  const page = await open(t, `${server.site}lesson.html`);
+test("the example lesson is linked in both languages, and shows all its figures", async (t) => {
+  const home = await open(t, "lang=ru");
+  const address = await home.getByRole("link", { name: "Пример занятия" }).getAttribute("href");
+  const page = await open(t, address);
+  assert.equal(await page.locator("html").getAttribute("lang"), "ru");
+  await page.getByRole("link", { name: "In English" }).click();
+  await page.getByText("Looking ahead beats greedy").waitFor();
   const demos = await page.locator("axial3-demo").all();
   assert.ok(demos.length >= 4);
   for (const demo of demos) await demo.locator("canvas, table").first().waitFor();

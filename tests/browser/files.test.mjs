@@ -9,6 +9,7 @@ import {
   expectedFigures,
   figures,
   open,
+  openTab,
   press,
   standard,
   textOf,
@@ -93,7 +94,7 @@ test("a bad file gets its line and cause in the reader's language, and the run s
 });
 
 test("pasted cells are read, an ambiguity is asked about, and names stay text", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=settings");
   await press(page, "Paste");
   const name = "<img src=x onerror=alert(1)> $x$ *y* {cost}";
   const table = `who\tjob\tslot\talpha\tbeta\n${name}\tb\tc\t1.5\t70.5\n${name}\tf\td\t2.5\t10.5\ne\tf\td\t3.5\t40.5\ne\tb\tc\t9.5\t20.5\n`;
@@ -108,7 +109,7 @@ test("pasted cells are read, an ambiguity is asked about, and names stay text", 
 });
 
 test("an edited cell changes the run in place, and a wrong one does not", async (t) => {
-  const page = await open(t, "n=4&at=6");
+  const page = await open(t, "n=4&at=6&tab=editor");
   const problem = axial.generate({ n: 4, seed: 5 });
   await type(page, "Layer 1, Row 2, Column 3", "-500");
   problem.costs[6] = -500;
@@ -124,8 +125,9 @@ test("an edited cell changes the run in place, and a wrong one does not", async 
 
 test("each example's template reads back as the example", async (t) => {
   for (const example of ["timetable", "crew", "sensors"]) {
-    const page = await open(t);
+    const page = await open(t, "tab=settings");
     await page.getByLabel("Examples").selectOption(example);
+    await openTab(page, "Assignment");
     await page.getByText("Proved optimal").waitFor();
     const [template] = await axial.read(await downloaded(page, "Template as CSV"));
     const shown = await page
@@ -143,12 +145,13 @@ test("saved JSON restores the problem, the settings and the position", async (t)
   for (const instance of ["family=clique&n=14&seed=3", "example=sensors"]) {
     const page = await open(
       t,
-      `${instance}&pu=0.3&reading=printed&iterations=80&at=61&layer=2&pin=pu%3D0.9%26at%3D20`,
+      `${instance}&pu=0.3&reading=printed&iterations=80&at=61&layer=2&tab=assignment&schedule=harmonic&rivals=grasp&pin=pu%3D0.9%26at%3D20`,
     );
     await eventually(textOf(page, ".figure.optimum .note"), /^proved/);
     const screen = (of) => () =>
       of.locator(".figures, .legend, .inside .position, .triples").allInnerTexts();
     await page.getByText("Pinned").waitFor();
+    await eventually(textOf(page, ".legend"), /GRASP \d/);
     const saved = await downloaded(page, "Instance as JSON");
     const history = JSON.parse(await downloaded(page, "Iteration history as JSON"));
     assert.equal(history.iterations.length, 61);
@@ -156,6 +159,9 @@ test("saved JSON restores the problem, the settings and the position", async (t)
     const fresh = await open(t, "n=3");
     await upload(fresh, "saved.json", saved);
     await eventually(screen(fresh), await screen(page)());
+    await openTab(fresh, "Inside the step");
+    await eventually(textOf(fresh, ".inside .position"), /^Iteration 61, layer 2/);
+    await openTab(fresh, "Settings");
     assert.equal(
       await fresh.getByLabel("Seed", { exact: true }).count(),
       instance.includes("seed") ? 1 : 0,
@@ -166,11 +172,12 @@ test("saved JSON restores the problem, the settings and the position", async (t)
 test("published files open, the Balas–Saltzman collection with a picker", {
   skip: !data && "AXIAL3_DATA is not set",
 }, async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=settings");
   const optima = await readFile(join(data, "optima.csv"), "utf8");
   const optimumOf = (name) => optima.match(new RegExp(`${name}.txt,\\d+,(\\d+)`))[1];
   await page.locator("input[type=file]").setInputFiles(join(data, "grundel-pardalos/ap3.20.1.txt"));
   await eventually(textOf(page, ".figure.optimum .value"), optimumOf("ap3.20.1"));
+  await openTab(page, "Settings");
   await page
     .locator("input[type=file]")
     .setInputFiles(join(data, "balas-saltzman/BalasAndSaltzman.txt"));
@@ -179,21 +186,26 @@ test("published files open, the Balas–Saltzman collection with a picker", {
 });
 
 test("a pasted block fills the editor, and Back undoes the loss of an edit", async (t) => {
-  const page = await open(t, "n=3");
+  const page = await open(t, "n=3&tab=editor");
   const problem = axial.generate({ n: 3, seed: 5 });
   await type(page, "Layer 1, Row 1, Column 1", "12 15");
   await page.getByText("“12 15” is not a cost").waitFor();
-  await page.getByLabel("Layer 1, Row 1, Column 1").evaluate((input) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "12\t15\t1 000\r\n0\t\t3\r\n");
-    input.dispatchEvent(
-      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-    );
-  });
+  const pasteInto = (label) =>
+    page.getByLabel(label).evaluate((input) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", "12\t15\t1 000\r\n0\t\t3\r\n");
+      input.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
+    });
+  await pasteInto("Layer 1, Row 3, Column 2");
+  await page.getByText("the pasted block is 2×3, and only 1×2 fits").waitFor();
+  await pasteInto("Layer 1, Row 1, Column 1");
   problem.costs.set([12, 15, 1000, 0, Infinity, 3]);
   const costs = () => page.locator("axial3-demo").evaluate((demo) => demo.problem?.costs.join());
   await eventually(costs, problem.costs.join());
   await eventually(() => page.url(), /data=/);
+  await openTab(page, "Settings");
   await press(page, "New instance");
   await eventually(() => page.url().includes("data="), false);
   await page.goBack();
@@ -201,11 +213,12 @@ test("a pasted block fills the editor, and Back undoes the loss of an edit", asy
 });
 
 test("choosing another instance ends the reading of a file", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=settings");
   await upload(page, "slow.txt", "7\n".repeat(200 ** 3));
   await page.getByText("Reading the file").waitFor();
   await page.getByLabel("Examples").selectOption("timetable");
   await eventually(() => page.workers().length, 2);
+  await openTab(page, "Assignment");
   await eventually(textOf(page, ".source h2"), "Timetable, 4×4×4");
 });
 
@@ -217,4 +230,44 @@ test("so does a link to another instance", async (t) => {
   await page.evaluate((hash) => location.assign(hash), `#data=${data}`);
   await eventually(() => page.workers().length, 2);
   await eventually(figures(page), ["7", "7", "7", "7"]);
+});
+
+test("an export holds the value that was typed just before the click, with no Enter", async (t) => {
+  const page = await open(t, "example=timetable&panels=assignment,editor");
+  await page.getByText("Proved optimal").waitFor();
+  const cell = page.locator(".editor input.best");
+  const names = (await cell.getAttribute("aria-label"))
+    .replaceAll(/[“”]/g, "")
+    .replaceAll(", ", ",");
+  assert.ok(`${await downloaded(page, "Assignment as CSV")}`.includes(names));
+  await cell.fill("99");
+  assert.ok(!`${await downloaded(page, "Assignment as CSV")}`.includes(names));
+
+  const generated = await open(t, "n=3&panels=instance,assignment");
+  const typed = async (seed, name) => {
+    await generated.getByLabel("Seed").fill(`${seed}`);
+    return JSON.parse(await downloaded(generated, name));
+  };
+  const costOf = (seed) => axial.adaptive(axial.generate({ n: 3, seed })).step().cost;
+  assert.equal((await typed(6, "Assignment as JSON")).cost, costOf(6));
+  assert.equal((await typed(7, "Iteration history as JSON")).iterations[0].cost, costOf(7));
+  assert.equal((await typed(8, "Instance as JSON")).scene.seed, "8");
+});
+
+test("the first edit of a geometric instance leaves the editor where it is", async (t) => {
+  for (const [panels, width] of [
+    ["all", 1280],
+    ["all", 400],
+    ["layers,editor", 700],
+  ]) {
+    const page = await open(t, `family=geometric&n=4&tab=editor&panels=${panels}`, {
+      viewport: { width, height: 900 },
+    });
+    const place = () => page.locator(".editor table").boundingBox();
+    if (panels === "all") await eventually(textOf(page, ".figure.optimum .note"), /^proved/);
+    const before = await place();
+    await type(page, "Layer 1, Row 1, Column 1", "999");
+    await eventually(() => page.url(), /data=/);
+    await eventually(place, before);
+  }
 });

@@ -22,6 +22,7 @@ export async function open(t, where = "", { before, allow, ...options } = {}) {
     ...options,
   });
   const page = await context.newPage();
+  page.setDefaultTimeout(15_000);
   const errors = [];
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("pageerror", (error) => errors.push(error.stack));
@@ -51,13 +52,14 @@ export async function eventually(read, expected) {
         ? assert.match(value, expected)
         : assert.deepEqual(value, expected);
     } catch (error) {
-      if (tries > 600) throw error;
+      if (tries > 400) throw error;
     }
     await sleep(40);
   }
 }
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
+export const openTab = (scope, name) => press(scope.locator(".tabs"), name);
 export const textOf = (scope, selector) => () => scope.locator(selector).first().innerText();
 export const figures = (scope) => () => scope.locator(".figure .value").allTextContents();
 
@@ -83,10 +85,18 @@ export async function downloaded(page, name) {
   return readFile(await download.path());
 }
 
-export function upload(page, name, content) {
-  return page
-    .locator("input[type=file]")
-    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+// Drops a file on the page, which works whichever view or tab is open.
+export async function upload(page, name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    async ([fileName, base64]) => {
+      const transfer = new DataTransfer();
+      const bytes = await (await fetch(`data:;base64,${base64}`)).arrayBuffer();
+      transfer.items.add(new File([bytes], fileName));
+      return transfer;
+    },
+    [name, Buffer.from(content).toString("base64")],
+  );
+  await page.locator(".sheet").first().dispatchEvent("drop", { dataTransfer });
 }
 
 export const standard = axial.generate({ n: 10, seed: 5 });

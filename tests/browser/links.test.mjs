@@ -12,6 +12,7 @@ import {
   expectedFigures,
   figures,
   open,
+  openTab,
   press,
   server,
   standard,
@@ -23,9 +24,9 @@ import {
 const snippet = (page, name) => page.getByRole("textbox", { name, exact: true }).inputValue();
 
 test("the address follows the scene, and the scene follows the address", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=settings");
   await page.getByLabel("Family").selectOption("product");
-  await type(page, "pu", "0,25");
+  await type(page, "Learning rate pu", "0,25");
   await press(page, "Step");
   await page.getByLabel("Theme").selectOption("dark");
   await page.reload();
@@ -56,8 +57,10 @@ test("a bad parameter gets a notice and its default", async (t) => {
 test("the Share dialog's link, iframe and element show the chosen panels", async (t) => {
   const page = await open(t, "example=timetable&at=12");
   await page.getByText("Proved optimal").waitFor();
+  await openTab(page, "Costs");
   await type(page, "“Algebra”, “Main hall”, “Morning”", "0");
   await eventually(() => page.url(), /data=/);
+  await openTab(page, "Assignment");
   await eventually(textOf(page, ".source"), /from 0 to/);
   await eventually(textOf(page, ".figure.optimum .note"), /^proved/);
   const numbers = await figures(page)();
@@ -104,6 +107,7 @@ test("an instance too large for a link is said so, and travels in the offline co
   await copy.reload();
   await eventually(figures(copy), expectedFigures(problem, 3));
 
+  await openTab(copy, "Settings");
   await press(copy, "New instance");
   await press(copy, "Share");
   await eventually(

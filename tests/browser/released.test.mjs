@@ -37,12 +37,20 @@ const locators = {
   },
 };
 
+// What is on screen, or one press of a tab away.
 async function onScreen(scope, kind) {
   const names = Object.keys(locators[kind]);
-  const counts = await Promise.all(
-    names.map((name) => scope.locator(locators[kind][name]).filter({ visible: true }).count()),
-  );
-  return names.filter((_, place) => counts[place] > 0);
+  const seen = new Set();
+  const look = (name) => scope.locator(locators[kind][name]).filter({ visible: true }).count();
+  for (const tab of [null, ...(await scope.locator(".tabs button").all())]) {
+    await tab?.evaluate(async (button) => {
+      button.click();
+      await new Promise(requestAnimationFrame);
+    });
+    const counts = await Promise.all(names.map(look));
+    for (const [place, name] of names.entries()) if (counts[place] > 0) seen.add(name);
+  }
+  return names.filter((name) => seen.has(name));
 }
 
 function keepLastEvents() {

@@ -3,10 +3,12 @@ import { test } from "node:test";
 import { pageFile } from "../support/browsers.mjs";
 import {
   axial,
+  downloaded,
   eventually,
   expectedFigures,
   figures,
   open,
+  openTab,
   press,
   server,
   standard,
@@ -45,7 +47,8 @@ for (const [name, address] of [
     await eventually(figures(page), expectedFigures(standard, at - 1));
 
     await page.getByRole("slider", { name: "Iteration", exact: true }).fill("31");
-    await page.getByRole("slider", { name: "Learning rate" }).fill("0.1");
+    await openTab(page, "Settings");
+    await page.getByRole("slider", { name: "learning rate" }).fill("0.1");
     await eventually(figures(page), expectedFigures(standard, 31, { pu: 0.1 }));
     await page.getByLabel("Reading").selectOption("printed");
     await press(page, "Run to end");
@@ -60,11 +63,11 @@ for (const [name, address] of [
 }
 
 test("a wrong value gets a message beside its field, and the run stays", async (t) => {
-  const page = await open(t, "at=7");
+  const page = await open(t, "at=7&tab=settings");
   const wrong = [
-    ["n", "257", /from 1 to 256/],
+    ["Size n", "257", /from 1 to 256/],
     ["Seed", "1.5", /Seed must be a whole number/],
-    ["pu", "0", /above 0 and at most 1/],
+    ["Learning rate pu", "0", /above 0 and at most 1/],
     ["Iterations", "100001", /100,000/],
     ["Min", "200", /no greater than Max/],
   ];
@@ -73,7 +76,7 @@ test("a wrong value gets a message beside its field, and the run stays", async (
     await page.locator(".fault", { hasText: message }).waitFor();
     await eventually(figures(page), expectedFigures(standard, 7));
   }
-  await type(page, "n", "6");
+  await type(page, "Size n", "6");
   await eventually(figures(page), expectedFigures(axial.generate({ n: 6, seed: 5 }), 1));
   assert.equal(await page.getByText(/from 1 to 256/).count(), 0);
 });
@@ -91,7 +94,7 @@ test("a long run shows progress and stops where it is", async (t) => {
 });
 
 test("the chart has a read-out, a zoom, a table and a pinned run", async (t) => {
-  const page = await open(t, "at=50");
+  const page = await open(t, "at=50&tab=settings");
   const run = axial.adaptive(standard);
   run.advance(50);
   const { costs, records } = run.history();
@@ -104,7 +107,7 @@ test("the chart has a read-out, a zoom, a table and a pinned run", async (t) => 
   );
 
   await press(page, "Pin this run");
-  await type(page, "pu", "0.2");
+  await type(page, "Learning rate pu", "0.2");
   await page.getByText("Pinned").waitFor();
   await page.mouse.move(x(10.5), box.y + 90);
   await page.mouse.down();
@@ -121,7 +124,7 @@ test("the chart has a read-out, a zoom, a table and a pinned run", async (t) => 
 });
 
 test("the assignment table switches between greedy, this iteration, record and best", async (t) => {
-  const page = await open(t, "at=20");
+  const page = await open(t, "at=20&tab=assignment");
   const run = axial.adaptive(standard);
   const expected = {
     "This iteration": run.advance(20),
@@ -176,7 +179,7 @@ test("a browser that cannot run the wasm is told so", async (t) => {
 });
 
 test("the range can be moved up, lower end first", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=settings");
   await type(page, "Min", "200");
   await type(page, "Max", "300");
   await eventually(
@@ -187,16 +190,137 @@ test("the range can be moved up, lower end first", async (t) => {
 });
 
 test("a pin stays with its generated instance, and goes with one's own", async (t) => {
-  const page = await open(t, "at=20");
+  const page = await open(t, "at=20&tab=settings");
   await press(page, "Pin this run");
   await press(page, "New instance");
   await page.getByText(/Pinned.*another instance/).waitFor();
   await press(page, "Unpin");
   await page.getByLabel("Examples").selectOption("timetable");
+  await press(page, "See its best assignment");
   await page.getByText("Proved optimal").waitFor();
+  await openTab(page, "Settings");
   await press(page, "Pin this run");
   await page.getByLabel("Language").selectOption("ru");
   await page.getByText("Закреплённый рекорд").waitFor();
   await press(page, "Новая задача");
   await page.getByRole("button", { name: "Закрепить" }).waitFor();
+});
+
+test("a projector's screen holds the transport, the figures, the chart and the picture or the grids", async (t) => {
+  for (const lang of ["en", "ru"]) {
+    const page = await open(t, `lang=${lang}&at=9`, { viewport: { width: 1280, height: 720 } });
+    const bottom = async (part) => {
+      const { y, height } = await page.locator(part).first().boundingBox();
+      assert.ok(y + height <= 720, `${lang}: ${part} ends at ${y + height}`);
+    };
+    for (const part of [".moves", ".figures", ".plot", "axial3-cube canvas"]) await bottom(part);
+    await page.locator(".tabs button").nth(1).click();
+    for (const part of [".plot", ".reason", ".inside .matrix", ".pseudocode"]) await bottom(part);
+  }
+});
+
+test("the picture shows this iteration's cells, and turns by drag and by keyboard", async (t) => {
+  const page = await open(t, "example=sensors&tab=picture&at=3", { reducedMotion: "reduce" });
+  const canvas = page.locator("axial3-cube canvas");
+  const problem = await page
+    .locator("axial3-demo")
+    .evaluate(({ problem: { costs, ...rest } }) => ({ ...rest, costs: [...costs] }));
+  const { triples } = axial.adaptive(problem).advance(3);
+  const description = await canvas.getAttribute("aria-label");
+  for (const cell of triples) {
+    const [layer, row, column] = cell.map((index, axis) => problem.labels[axis][index]);
+    assert.ok(description.includes(`“${layer}” takes cell (${row}, ${column})`), description);
+  }
+  const seen = new Set();
+  const isNew = async () => {
+    const picture = await canvas.evaluate((node) => node.toDataURL());
+    return !seen.has(picture) && Boolean(seen.add(picture));
+  };
+  await eventually(isNew, true);
+  await page.getByRole("slider", { name: "Turn" }).press("PageUp");
+  await eventually(isNew, true);
+  await canvas.dragTo(canvas, {
+    sourcePosition: { x: 99, y: 99 },
+    targetPosition: { x: 180, y: 120 },
+  });
+  await eventually(isNew, true);
+  await page.locator(".bars svg").hover();
+  await eventually(textOf(page, ".caption"), /^“Track B” takes cell/);
+});
+
+test("the falling step reaches the figures, the step's inside, a pin and the link", async (t) => {
+  const page = await open(t, "at=19&tab=settings");
+  await page.getByLabel("Step schedule").selectOption("harmonic");
+  await eventually(figures(page), expectedFigures(standard, 19, { schedule: "harmonic" }));
+  await press(page, "Pin this run");
+  await openTab(page, "Inside the step");
+  await eventually(textOf(page, ".pseudocode .update"), /= 0\.025$/);
+  await page.reload();
+  await eventually(figures(page), expectedFigures(standard, 19, { schedule: "harmonic" }));
+  await openTab(page, "Settings");
+  await page.getByLabel("Step schedule").selectOption("constant");
+  await eventually(figures(page), expectedFigures(standard, 19));
+  await page.getByText(/Pinned.*Falling step/).waitFor();
+  await press(page, "Table");
+  const { record } = axial.adaptive(standard, { schedule: "harmonic" }).advance(19);
+  await eventually(textOf(page, ".chart-table tbody tr:last-child td"), `${record}`);
+});
+
+test("rivals keep pace with the run, stay in the link, and free their worker", async (t) => {
+  const page = await open(t, "at=30");
+  const legend = (pass) =>
+    new RegExp(
+      ["shuffled", "grasp"]
+        .map((method) => axial.restarts(standard, { method }).advance(pass).record)
+        .join("\\s+GRASP "),
+    );
+  for (const name of ["Shuffled greedy", "GRASP"])
+    await page.getByRole("checkbox", { name }).check();
+  await eventually(textOf(page, ".legend"), legend(30));
+  await page.reload();
+  await eventually(textOf(page, ".legend"), legend(30));
+  await page.getByRole("slider", { name: "Iteration", exact: true }).fill("2");
+  await eventually(textOf(page, ".legend"), legend(2));
+  for (const name of ["Shuffled greedy", "GRASP"])
+    await page.getByRole("checkbox", { name }).uncheck();
+  await eventually(() => page.workers().length, 2);
+});
+
+test("with records only the axis fits them, and no label of an export stands on the data", async (t) => {
+  const page = await open(t, "at=50&tab=assignment");
+  const texts = async () => [
+    ...`${await downloaded(page, "Chart as SVG")}`.matchAll(
+      /<text x="[^"]+" y="([\d.]+)"[^>]*?(end)?" fill[^>]*>([^<]+)</g,
+    ),
+  ];
+  const highestTick = async () =>
+    Math.max(...(await texts()).filter(([, , end]) => end).map(([, , , text]) => Number(text)));
+  assert.ok((await highestTick()) >= 150);
+  const [, y] = (await texts()).find(([, , , text]) => text === "Greedy 84");
+  assert.ok(y < 70);
+  await page.getByRole("checkbox", { name: "Records only" }).check();
+  assert.equal(await highestTick(), 80);
+});
+
+test("a panel by itself starts at the top, and its iframe is as tall as it is", async (t) => {
+  const page = await open(t, "n=4&seed=3&panels=turn&exercise=whole", {
+    viewport: { width: 1920, height: 1080 },
+  });
+  for (const panel of ["turn", "inside", "layers", "assignment", "editor", "picture"]) {
+    await page
+      .locator("axial3-demo")
+      .evaluate((demo, name) => Reflect.set(demo, "panels", name), panel);
+    assert.ok((await page.locator(`section.${panel}`).boundingBox()).y < 40, panel);
+  }
+  const sharing = await open(t);
+  await press(sharing, "Share");
+  const dialog = sharing.getByRole("dialog");
+  await press(dialog.locator(".share-choices"), "Inside the step");
+  await press(dialog, "Iframe");
+  const slack = async () => {
+    const [, height] = (await dialog.getByRole("textbox").inputValue()).match(/height="(\d+)"/);
+    const own = await dialog.locator("section.inside").evaluate((node) => node.offsetHeight);
+    return height - own > 0 && height - own < 45;
+  };
+  await eventually(slack, true);
 });

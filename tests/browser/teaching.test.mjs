@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { axial, eventually, open, press, standard, textOf } from "./harness.mjs";
+import { axial, eventually, open, openTab, press, standard, textOf } from "./harness.mjs";
 
 const traces = JSON.parse(await readFile(new URL("../core/traces.json", import.meta.url), "utf8"));
 const number = (text) => Number(text.replace("−", "-"));
@@ -13,7 +13,7 @@ const cell = (scope, row, column) =>
     .nth(column);
 
 test("the numbers on screen are those of the reference traces", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=inside");
   for (const { shape, costs, runs } of traces) {
     for (const { reading, pu, iterations } of runs) {
       const scene = { problem: { shape, costs }, reading, pu, at: 3, layer: 1 };
@@ -55,7 +55,7 @@ test("stepping back and forward again gives the same screen", async (t) => {
       await eventually(textOf(page, ".figure.optimum .note"), /^proved/);
       return page.locator(".run").evaluate(async (run) => {
         await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-        const panels = [...run.querySelectorAll(".figures, .inside, .assignment")];
+        const panels = [...run.querySelectorAll(".figures, .inside")];
         return [
           ...panels.map((panel) => panel.innerText),
           ...[...run.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()),
@@ -83,22 +83,20 @@ test("a cell spells out its sum, by pointer and by keyboard, in a table and on a
       );
     };
     const [, i, j] = report.chosen;
+    await press(page.locator(".grids"), "Costs");
     await page.locator("figure.costs .matrix").press(j > 0 ? "ArrowLeft" : "ArrowRight");
     await eventually(textOf(page, ".sum"), sum(i, j > 0 ? j - 1 : 1));
+    await press(page.locator(".grids"), "Scores");
     const corner =
       n === 10 ? cell(page.locator("figure.scores"), 0, 0) : page.locator("figure.scores canvas");
     const edge = (await corner.boundingBox()).width * (n === 10 ? 0.5 : 0.0345);
     await corner.hover({ position: { x: edge, y: Math.min(edge, 15) } });
     await eventually(textOf(page, ".sum"), sum(0, 0));
-    assert.match(
-      await page.locator(".pseudocode [aria-current]").innerText(),
-      /score the free cells/,
-    );
   }
 });
 
 test("a guess at the next cell is judged against the algorithm's and the optimum", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=turn");
   const turn = page.locator(".turn");
   const { chosen, earlier } = axial.adaptive(standard).inspect(1, 1);
   await cell(turn, earlier[0][1], 0).click();
@@ -112,7 +110,7 @@ test("a guess at the next cell is judged against the algorithm's and the optimum
 });
 
 test("a whole assignment is scored, and the picks that lost the optimum are named", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "tab=turn");
   const turn = page.locator(".turn");
   const problem = { shape: [2, 2, 2], costs: [1, 6, 7, 2, 3, 8, 9, 20] };
   await page
@@ -135,29 +133,18 @@ test("a whole assignment is scored, and the picks that lost the optimum are name
 });
 
 test("a geometric instance shows its triangles", async (t) => {
-  const page = await open(t, "family=geometric&n=7&layer=3");
+  const page = await open(t, "family=geometric&n=7&layer=3&tab=layers");
   await eventually(() => page.locator(".triangles path[class]").count(), 7);
   assert.equal(await page.locator(".triangles .earlier").count(), 2);
 });
 
-test("the Method view numbers its formulas as the paper does, and its example is live", async (t) => {
-  const page = await open(t, "view=method");
-  await page.getByText("Greedy (dashed) pays 21. The optimum (filled) is 5.").waitFor();
-  await page.getByRole("slider").fill("2");
-  await page.getByText("Greedy (dashed) pays 3. The optimum (filled) is 3.").waitFor();
-  const numbers = await page.locator(".formula:has(math) > span").allTextContents();
-  assert.deepEqual(
-    numbers,
-    Array.from({ length: 12 }, (_, place) => `(${place + 1})`),
-  );
-});
-
 test("Next line walks the pseudocode through a layer and into the next iteration", async (t) => {
-  const page = await open(t, "n=2");
+  const page = await open(t, "n=2&tab=inside");
   const lit = async () =>
     `${await page.locator(".inside .position").innerText()} ${(await page.locator(".pseudocode [aria-current]").getAttribute("class")).split(" ")[0]}`;
   const walk = [
     [1, 1, "update"],
+    [1, 2, "layers"],
     [1, 2, "score"],
     [1, 2, "take"],
     [1, 2, "update"],
@@ -171,16 +158,133 @@ test("Next line walks the pseudocode through a layer and into the next iteration
 });
 
 test("a named instance is explained under its names, and forbidden cells stay blank", async (t) => {
-  const page = await open(t, "example=crew");
-  await eventually(textOf(page, ".reason"), /crew, \w+ \(\d, \d\)/);
+  const page = await open(t, "example=crew&tab=inside");
+  await eventually(textOf(page, ".reason"), /\(\w+ crew, \w+\)/);
+  assert.match(
+    await page.locator(".inside .matrix").first().innerText(),
+    /Gull.*Petrel.*Red crew.*Grey crew/s,
+  );
+  await openTab(page, "All layers");
   // The last layer is still uniform: its first row has allowed cells, and its last has none.
   const opacities = () =>
-    page
-      .locator("axial3-multiples canvas")
-      .evaluate((canvas) =>
-        [30, 165].map(
-          (y) => canvas.getContext("2d").getImageData(4 * 170 + 15, y, 1, 1).data[3] > 0,
-        ),
+    page.locator("axial3-multiples canvas").evaluate((canvas) => {
+      const pitch = canvas.width / 5;
+      return [25, canvas.height - 18].map(
+        (y) => canvas.getContext("2d").getImageData(4 * pitch + 12, y, 1, 1).data[3] > 0,
       );
+    });
   await eventually(opacities, [true, false]);
+});
+
+test("each line shows only what it has computed", async (t) => {
+  const page = await open(t, "n=4&seed=3&panels=inside&line=outlook");
+  const shown = async () => ({
+    grids: await page
+      .locator("figure:has(.matrix)")
+      .evaluateAll((figures) => figures.map(({ classList }) => classList[0])),
+    winner: (await page.locator(".matrix .chosen").count()) > 0,
+    named: (await page.locator(".reason").innerText()).includes("(2, 3)"),
+  });
+  await cell(page.locator("figure.costs"), 1, 2).hover();
+  await eventually(textOf(page, ".sum"), /=\s\?\. Probability 6\.25%\.$/);
+  for (const [grids, revealed] of [
+    ["costs before", false],
+    ["costs before", false],
+    ["costs scores before", false],
+    ["costs scores before", true],
+    ["costs scores before after", true],
+    ["costs before", false],
+  ]) {
+    await eventually(shown, { grids: grids.split(" "), winner: revealed, named: revealed });
+    await press(page, "Next line");
+  }
+});
+
+test("what is said of greedy's row and column is true of the numbers, on many seeds", async (t) => {
+  const page = await open(t, "n=6&panels=inside");
+  const scenes = Array.from({ length: 160 }, (_, seed) => ({
+    family: ["geometric", "uniform", "product", "clique"][seed % 4],
+    seed,
+    at: 1 + (seed % 23),
+    layer: 1 + (seed % 5),
+  }));
+  const sentences = await page.locator("axial3-demo").evaluate(async (demo, all) => {
+    const said = [];
+    for (const scene of all) {
+      const stepped = new Promise((resolve) =>
+        demo.addEventListener("axial3-step", resolve, { once: true }),
+      );
+      Object.assign(demo, scene);
+      await stepped;
+      await demo.shadowRoot.querySelector("axial3-inside").updateComplete;
+      said.push(demo.shadowRoot.querySelector(".reason").textContent);
+    }
+    return said;
+  }, scenes);
+  const kinds = new Set();
+  for (const [place, { family, seed, at, layer }] of scenes.entries()) {
+    const run = axial.adaptive(axial.generate({ family, n: 6, seed }));
+    const { chosen, greedy, R, S, costs, scores } = run.inspect(at, layer - 1);
+    run.dispose();
+    const said = sentences[place];
+    const [ours, theirs] = [chosen, greedy].map(([, i, j]) => 6 * i + j);
+    const claims = [
+      [/less in (both )?its row/, R[greedy[1]] < R[chosen[1]] && greedy[1] !== chosen[1]],
+      [/its column/, S[greedy[2]] < S[chosen[2]] && greedy[2] !== chosen[2]],
+      [/costs only/, costs[theirs] < costs[ours]],
+      [/costs the same/, costs[theirs] === costs[ours]],
+      [/also the cheapest/, ours === theirs],
+      [/just as/, scores[ours] === scores[theirs]],
+    ].filter(([pattern]) => pattern.test(said));
+    assert.ok(said.includes(`(${chosen[1] + 1}, ${chosen[2] + 1})`), said);
+    assert.ok(claims.length > 0 && claims.every(([, holds]) => holds), `${seed}: ${said}`);
+    kinds.add(claims.map(([pattern]) => pattern).join());
+  }
+  assert.ok(kinds.size >= 5);
+});
+
+test("a grid gives all its costs the same decimals, and a chosen probability is only framed", async (t) => {
+  const page = await open(t, "panels=inside");
+  const problem = { shape: [2, 2, 2], costs: [108.5, 90.5, 7, 1234.25, 1, 2, 3, 4] };
+  await page
+    .locator("axial3-demo")
+    .evaluate((demo, given) => Reflect.set(demo, "problem", given), problem);
+  const costs = () => page.locator("figure.costs td[role]:not(.margin)").allTextContents();
+  await eventually(costs, ["108.50", "90.50", "7.00", "1,234.25"]);
+  const colours = await page
+    .locator("figure.before td[role]")
+    .evaluateAll((cells) => cells.map((node) => getComputedStyle(node).backgroundColor));
+  assert.deepEqual([colours.length, new Set(colours).size], [4, 1]);
+});
+
+test("homework goes out as a link, and comes back as one that opens on the student's answer", async (t) => {
+  const teacher = await open(t, "seed=3");
+  await press(teacher, "Share");
+  await press(teacher, "Homework");
+  const student = await open(t, await teacher.getByRole("textbox", { name: "Link" }).inputValue());
+  const turn = student.locator(".turn");
+  await cell(turn, 0, 3).click();
+  await eventually(textOf(turn, ".task"), /layer 2 of 4/);
+  const framed = () =>
+    turn
+      .locator(".used")
+      .evaluateAll(
+        (cells) => cells.filter((node) => getComputedStyle(node).outlineStyle !== "none").length,
+      );
+  assert.equal(await framed(), 0);
+  for (const [row, column] of [
+    [1, 1],
+    [2, 2],
+    [3, 0],
+  ])
+    await cell(turn, row, column).click();
+  await turn.getByText("A link to your answer").click();
+  const marked = await open(t, await turn.getByRole("textbox").inputValue());
+  const { costs } = axial.generate({ n: 4, seed: 3 });
+  const paid = [3, 16 + 5, 32 + 10, 48 + 12].map((index) => costs[index]);
+  const listed = () => marked.locator(".picks td.number").allTextContents();
+  await eventually(listed, [...paid, paid.reduce((a, b) => a + b)].map(String));
+
+  await marked.locator("axial3-demo").evaluate((demo) => Reflect.set(demo, "picks", "1-4,1-2,9-9"));
+  await marked.getByText("pick for layer 2 cannot be made").waitFor();
 });

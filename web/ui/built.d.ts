@@ -3,8 +3,14 @@
 declare module "built:locales" {
   /** Every folder of web/locales, by language code. */
   export const locales: Record<string, Record<string, string | Record<string, string>>>;
-  /** MathML for every $…$ in them, and for the formulas of the Method view. */
+  /** MathML for every $…$ in them, and for the formulas of the lesson. */
   export const mathml: Record<string, string>;
+}
+
+declare module "built:font" {
+  /** The glyphs of STIX Two Math that the formulas use, as WOFF2. */
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
 }
 
 declare module "built:ranges" {

@@ -37,6 +37,7 @@ function followAddress(demo: Demo): void {
       (["view", "data", "example"] as const).some(
         (name) => written[name] !== app.store.scene[name],
       );
+    if (milestone && written.view !== app.store.scene.view) scrollTo(0, 0);
     written = app.store.scene;
     try {
       history[milestone ? "pushState" : "replaceState"](null, "", link(written));

@@ -21,7 +21,7 @@ import type { Plan, Trial, TrialResult } from "./experiments/plan";
 import { summarize } from "./experiments/summary";
 import { runTrial } from "./experiments/trials";
 import { describeInstance, type InstanceSource, type Priced, priced, problemOf } from "./instance";
-import { bestCompletion, compareMethods } from "./lessons";
+import { bestCompletion, boundAt, greedyAndOptimum, race, wholeRun } from "./lessons";
 import { sliceSeconds } from "./pacing/slices";
 
 export type StartFailure = "oldBrowser" | "wasmRefused";
@@ -102,8 +102,12 @@ export function createEngine() {
     search: (): Solution & Priced => priced(problem, (solver as Solver).advance(sliceSeconds)),
 
     bestCompletion: (small: DenseProblem, fixed: Triple[]) => bestCompletion(axial, small, fixed),
-    compareMethods: (small: DenseProblem, iterations: number) =>
-      compareMethods(axial, small, iterations),
+    greedyAndOptimum: (given: InstanceSource) => greedyAndOptimum(axial, problemOf(axial, given)),
+    wholeRun: (small: DenseProblem, options: AdaptiveOptions, iterations: number) =>
+      wholeRun(axial, small, options, iterations),
+    race: (recipe: Recipe, options: AdaptiveOptions, passes: number) =>
+      race(axial, recipe, options, passes),
+    boundAt: (small: DenseProblem, prices: number[][]) => boundAt(axial, small, prices),
 
     async read(input: Blob | string, options: ReadOptions): Promise<ReadProblem[] | ReadFailure> {
       try {

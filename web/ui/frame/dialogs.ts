@@ -39,7 +39,6 @@ export function dialog(app: App): unknown {
   if (!open) return nothing;
   const { text } = app.store.language;
   const named = {
-    share: () => shareDialog(app.store),
     paste: () => pasteDialog(app),
     licences: () =>
       scroller(text("licences.title"), html`<pre lang="en">${axial3Notices}</pre>`, "tall"),
@@ -47,10 +46,12 @@ export function dialog(app: App): unknown {
   const [title, content] =
     typeof open === "string"
       ? [text(`${open}.title`), named[open]()]
-      : [open.name, offerDialog(app, open)];
+      : "share" in open
+        ? [text("share.title"), shareDialog(app.store, open.share)]
+        : [open.name, offerDialog(app, open)];
   // Closed natively, which gives the focus back to where it came from.
   const close = (event: Event) => (event.target as HTMLElement).closest("dialog")?.close();
-  return html`<dialog class=${open === "share" ? "wide" : ""} aria-labelledby="dialog-title" ${ref(showModal)} @close=${() => app.store.notices.show(null)}>
+  return html`<dialog class=${typeof open === "object" && "share" in open ? "wide" : ""} aria-labelledby="dialog-title" ${ref(showModal)} @close=${() => app.store.notices.show(null)}>
     <div class="block-head"><h2 id="dialog-title">${title}</h2>
       <button type="button" @click=${close}>${text("close")}</button></div>${content}</dialog>`;
 }

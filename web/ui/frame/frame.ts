@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { experimentsView } from "../experiments/experiments-view";
-import { methodView } from "../learn/method-view";
+import { learnView } from "../learn/learn-view";
 import { button, select } from "../parts/controls";
+import { lessonLink } from "../parts/lesson-link";
 import { runView } from "../run/run-view";
 import { languageName, languages } from "../state/language";
 import { type Scene, views } from "../state/scene";
@@ -13,20 +14,20 @@ import { notices } from "./notices";
 function header(app: App): TemplateResult {
   const { scene, language } = app.store;
   const { text } = language;
-  const go = (view: typeof scene.view) => {
-    app.run.transport.pause();
-    app.store.change({ view });
-  };
+  const current = scene.view === "method" ? "learn" : scene.view;
+  const go = (view: Scene["view"]) => app.store.change({ view, figure: null });
   const share = () => {
     app.run.transport.pause();
-    app.store.notices.show("share");
+    app.store.notices.show({ share: {} });
   };
   return html`<div class="header">
     <h1><b>axial3</b> <span>${text("subtitle")}</span></h1>
-    <div class="views" role="group" aria-label=${text("views")}>${views.map(
-      (view) =>
-        html`<button type="button" aria-current=${view === scene.view ? "page" : nothing} @click=${() => go(view)}>${text(`view.${view}`)}</button>`,
-    )}</div>
+    <div class="views" role="group" aria-label=${text("views")}>${views
+      .filter((view) => view !== "method")
+      .map(
+        (view) =>
+          html`<button type="button" aria-current=${view === current ? "page" : nothing} @click=${() => go(view)}>${text(`view.${view}`)}</button>`,
+      )}</div>
     <div class="tools">
       ${select(text("header.language"), languages, language.code, languageName, (lang) => app.store.change({ lang }), "bare")}
       ${select(
@@ -43,7 +44,7 @@ function header(app: App): TemplateResult {
 
 function footer(app: App): TemplateResult {
   const { text } = app.store.language;
-  return html`<div class="footer hint"><span>${text("footer")}</span>${button(text("licences.title"), () => app.store.notices.show("licences"), { kind: "link" })}</div>`;
+  return html`<div class="footer hint"><span>${text("footer")}</span><span class="links">${lessonLink(app.store.language)}${button(text("licences.title"), () => app.store.notices.show("licences"), { kind: "link" })}</span></div>`;
 }
 
 /** Files and pasted cells are taken wherever the file controls are on show. */
@@ -88,10 +89,10 @@ function keyPressed(event: KeyboardEvent): void {
 }
 
 const viewOf: Record<Scene["view"], (app: App) => unknown> = {
-  learn: ({ store, learn }) => methodView(store, learn),
+  learn: ({ store, learn }) => learnView(store, learn),
   run: ({ run }) => runView(run),
   experiments: ({ store, experiments }) => experimentsView(store, experiments),
-  method: ({ store, learn }) => methodView(store, learn),
+  method: ({ store, learn }) => learnView(store, learn),
 };
 
 function view(app: App): unknown {

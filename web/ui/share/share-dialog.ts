@@ -1,31 +1,41 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Problem } from "../../problem/problem";
-import { button, checkbox, segmented } from "../parts/controls";
+import { button, checkbox, segmented, select } from "../parts/controls";
 import { copyBox } from "../parts/copy-box";
+import { lessonLink } from "../parts/lesson-link";
 import { DrawingPart, define } from "../parts/part";
 import { problemButton, save } from "../parts/saving";
 import { elementSnippet, hosted, iframeSnippet, link, offlineCopy } from "../state/links";
 import { leftOut } from "../state/own-problem";
 import {
   controlNames,
+  defaultScene,
+  type FigureName,
+  figureNames,
+  freshStart,
   names,
-  type Panel,
   panelNames,
   type Scene,
+  smallSize,
   writeScene,
 } from "../state/scene";
 import type { Store } from "../state/store";
 
 const forms = ["link", "iframe", "element"] as const;
-const presets: Record<"everything" | "figure" | "step", readonly Panel[]> = {
-  everything: panelNames,
-  figure: ["transport", "figures", "chart"],
-  step: ["inside"],
-};
+const presets = {
+  everything: { panels: panelNames },
+  figure: { view: "run", panels: ["transport", "figures", "chart"] },
+  picture: { view: "run", panels: ["transport", "picture"] },
+  step: { view: "run", panels: ["inside"] },
+  homework: { view: "run", panels: ["turn"], exercise: "whole", picks: [], autoplay: false },
+} satisfies Record<string, Partial<Scene>>;
+type Preset = keyof typeof presets;
 /** The width of a course page's column, at which the preview is laid out. */
 const previewWidth = 900;
 
 class Share extends DrawingPart {
+  declare start: Partial<Scene>;
+  private small = false;
   private form: (typeof forms)[number] = "link";
   private choices: Partial<Scene> = {};
   private height = 600;
@@ -38,7 +48,50 @@ class Share extends DrawingPart {
   });
 
   private get scene(): Scene {
-    return { ...this.store.scene, ...this.choices };
+    const smaller = this.small && this.canShrink && { ...freshStart, n: smallSize, pin: "" };
+    return { ...this.store.scene, ...this.start, ...smaller, ...this.choices };
+  }
+
+  private get canShrink(): boolean {
+    return "recipe" in this.store.source && this.store.scene.n > smallSize;
+  }
+
+  private choosePreset(name: Preset): void {
+    const { lang, autoplay, controls } = this.scene;
+    this.small ||= name === "homework";
+    this.choices = {};
+    this.choose({ lang, autoplay, controls, ...presets[name] });
+  }
+
+  /** The lesson has figures to choose among, and the other views panels and controls. */
+  private contents(): TemplateResult {
+    const { scene } = this;
+    const { text, rich } = this.store.language;
+    if (this.store.scene.view === "learn" || scene.figure) {
+      const title = (name: FigureName | null) => text(name ? `${name}.title` : "share.wholeLesson");
+      const chooseFigure = (figure: FigureName | null) =>
+        this.choose({ figure, panels: figure ? [] : panelNames });
+      return html`${select(text("share.presets"), [null, ...figureNames], scene.figure, title, chooseFigure)}
+        ${this.checklist("panels", ["header"], (name) => text(`panel.${name}`))}`;
+    }
+    const presetNames = Object.keys(presets) as Preset[];
+    const preset = presetNames.find((name) => `${presets[name].panels}` === `${scene.panels}`);
+    const shrink = (small: boolean) => {
+      this.small = small;
+      this.requestUpdate();
+    };
+    return html`${segmented(
+      text("share.presets"),
+      presetNames,
+      preset as Preset,
+      (name) => text(`share.${name}`),
+      (name) => this.choosePreset(name),
+    )}
+      ${preset === "homework" ? html`<p class="hint">${text("share.homework.hint")}</p>` : nothing}
+      ${this.canShrink ? checkbox(text("share.small", { n: smallSize }), this.small, shrink) : nothing}
+      ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
+      ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}
+      ${checkbox(text("share.autoplay"), scene.autoplay, (autoplay) => this.choose({ autoplay }))}`;
   }
 
   private choose(choices: Partial<Scene>): void {
@@ -54,7 +107,9 @@ class Share extends DrawingPart {
     const shown = this.scene[setting] as readonly string[];
     const toggle = (name: T, on: boolean) =>
       this.choose({
-        [setting]: all.filter((other) => (other === name ? on : shown.includes(other))),
+        [setting]: defaultScene[setting].filter((other) =>
+          other === name ? on : shown.includes(other),
+        ),
       });
     return html`<fieldset><legend>${this.store.language.text(`share.${setting}`)}</legend>
       ${all.map((name) => checkbox(label(name), shown.includes(name), (on) => toggle(name, on)))}</fieldset>`;
@@ -82,30 +137,15 @@ class Share extends DrawingPart {
 
   override render(): TemplateResult {
     const { store, scene } = this;
-    const { text, rich } = store.language;
-    const presetNames = Object.keys(presets) as (keyof typeof presets)[];
-    const preset = presetNames.find((name) => `${presets[name]}` === `${scene.panels}`);
-    return html`<div class="share-choices">
-        ${segmented(
-          text("share.presets"),
-          presetNames,
-          preset as keyof typeof presets,
-          (name) => text(`share.${name}`),
-          (name) =>
-            this.choose({
-              panels: presets[name],
-              view: name === "everything" ? store.scene.view : "run",
-            }),
-        )}
-        ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
-        ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}
-        ${checkbox(text("share.autoplay"), scene.autoplay, (autoplay) => this.choose({ autoplay }))}
+    const { text } = store.language;
+    return html`<div class="share-choices">${this.contents()}
         ${checkbox(text("share.language"), scene.lang !== null, (fixed) => this.choose({ lang: fixed ? store.language.code : null }))}
       </div>
       <div class="share-result">
         <div class="preview" role="group" tabindex="0" aria-label=${text("share.preview")}><div inert>${this.preview}</div></div>
         ${this.output()}
         ${button(text("share.offline"), () => void save(store, "axial3.html", () => offlineCopy(scene, store.own)))}
+        ${lessonLink(store.language)}
       </div>`;
   }
 
@@ -140,6 +180,6 @@ class Share extends DrawingPart {
 }
 define("axial3-share", Share);
 
-export function shareDialog(store: Store): TemplateResult {
-  return html`<axial3-share .store=${store}></axial3-share>`;
+export function shareDialog(store: Store, start: Partial<Scene>): TemplateResult {
+  return html`<axial3-share .start=${start} .store=${store}></axial3-share>`;
 }

@@ -1,3 +1,4 @@
+import font from "built:font";
 import { locales, mathml } from "built:locales";
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
@@ -22,8 +23,13 @@ export function preferredLanguage(): string {
   return wanted.find((code) => languages.includes(code)) ?? "en";
 }
 
+let mathsFont: FontFace | undefined;
+
 /** TeX from the locale files or from formulas.json, which the build has turned into MathML. */
 export function typeset(tex: string): TemplateResult {
+  // MathML needs a font with tables for it, and many computers have none.
+  mathsFont ??= new FontFace("axial3 maths", font);
+  document.fonts.add(mathsFont);
   return html`${unsafeHTML(mathml[tex])}`;
 }
 
@@ -51,14 +57,23 @@ export class Language {
 
   /** With $formulas$, *emphasis* and pᵤ typeset. Values are filled in afterwards, as plain text. */
   readonly rich = (key: Key, values: Message["values"] = {}): (string | TemplateResult)[] =>
-    this.template(key, values)
-      .split(/(\$.+?\$|\*.+?\*)/)
-      .flatMap((part) => {
-        if (part.startsWith("$")) return typeset(part);
+    this.markUp(this.template(key, values), values);
 
-        if (part.startsWith("*")) return html`<b>${this.fill(part.slice(1, -1), values)}</b>`;
-        return withSubscripts(this.fill(part, values));
-      });
+  /** As `rich`, for a text whose paragraphs are parted by line breaks. */
+  paragraphs(key: Key): (string | TemplateResult)[][] {
+    return this.template(key, {})
+      .split("\n")
+      .map((paragraph) => this.markUp(paragraph, {}));
+  }
+
+  private readonly markUp = (template: string, values: NonNullable<Message["values"]>) =>
+    template.split(/(\$.+?\$|\*.+?\*)/).flatMap((part) => {
+      if (part.startsWith("$")) return typeset(part);
+
+      if (part.startsWith("*"))
+        return html`<b>${withSubscripts(this.fill(part.slice(1, -1), values))}</b>`;
+      return withSubscripts(this.fill(part, values));
+    });
 
   /** In full, but for the noise that adding fractions leaves in the last digits. */
   number(value: number | null): string {

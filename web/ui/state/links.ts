@@ -24,6 +24,12 @@ const pageAddress = script?.src
 /** Whether that address can mean anything on another computer. */
 export const hosted = /^https?:\/\/(?!(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(pageAddress);
 
+/** The address of another file of dist/. An offline copy travels alone, and has none beside it. */
+export function besidePage(file: string): string | null {
+  const published = /^https?:.*\/(index\.html)?(\?.*)?$|^file:.*\/index\.html$/.test(pageAddress);
+  return published ? new URL(file, pageAddress).href : null;
+}
+
 function sceneText(scene: Scene): SceneText {
   const generated = !scene.data && !scene.example;
   const spelled = spelledOut

@@ -1,6 +1,7 @@
 import type { Finding, Preview, ReadOptions } from "../../formats/common/types";
 import { StartError } from "../../worker/client";
 import type { Message } from "./language";
+import type { Scene } from "./scene";
 
 /** Ways to read a file that was ambiguous. */
 export interface Choices {
@@ -23,7 +24,8 @@ export interface Offer {
   picture: string | null;
 }
 
-export type Dialog = "share" | "paste" | "licences" | Offer;
+/** `share` holds what the Share dialog starts with, over the scene on screen. */
+export type Dialog = "paste" | "licences" | Offer | { share: Partial<Scene> };
 
 /** What the frame shows over whichever view is open. */
 export class Notices {

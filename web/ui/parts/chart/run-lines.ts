@@ -17,6 +17,10 @@ export function greedyLevel(label: string, value: number): Level {
   return { label, value, colour: "greedy", dash: [8, 5] };
 }
 
+export function optimumLevel({ text }: Language, cost: number): Level {
+  return { label: text("chart.optimum", { cost }), value: cost, colour: "optimum", dash: [] };
+}
+
 /** Each rival looks the same wherever it is drawn. */
 export const rivalLooks: Record<RestartMethod, Pick<Series, "colour" | "dash">> = {
   shuffled: { colour: "muted", dash: [2, 3] },

@@ -209,7 +209,12 @@ export function drawCube(
   const [left, right] = [labelWidth(spec), spec.names ? 2.5 : 0.6].map(
     (ems) => 2 + ems * em * room,
   );
-  const box = { left, top: 0.6 * em, width: width - left - right, height: height - 2.4 * em };
+  const box = {
+    left,
+    top: 0.6 * em,
+    width: width - left - right,
+    height: height - (spec.names ? 3.2 : 2.4) * em,
+  };
   const view = new CubeView(spec, angles, box);
   const painter = new Painter(context, spec, view, palette);
 

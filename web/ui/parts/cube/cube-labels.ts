@@ -68,7 +68,10 @@ export function drawLabels(
     const fits = rise > 0.95 * em || run > (0.6 * widest + 0.15) * em;
     const away = (along: number, ems: number): Spot => {
       const [left, top] = onEdge(along, near * shape[3 - axis]);
-      return [left + sideways * (spec.names ? 0.2 : 0.5) * ems * em, top + 0.8 * ems * em];
+      return [
+        left + sideways * (spec.names ? 0.2 : fits || ems > 1 ? 0.5 : 0.45 * widest) * ems * em,
+        top + 0.8 * ems * em,
+      ];
     };
     context.textAlign = !spec.names ? "center" : sideways < 0 ? "right" : "left";
     // Seen end on, an edge has no room for any.
@@ -76,7 +79,11 @@ export function drawLabels(
       for (const [index, text] of labelled(spec, axis, fits)) write(text, away(index + 0.5, 1));
     }
     context.textAlign = sideways < 0 ? "right" : "left";
-    write(axes[axis], away(shape[axis] / 2, spec.names ? 3.4 : 2.5), true);
+    write(
+      axes[axis],
+      spec.names ? away(view.nearEnds[axis - 1] * shape[axis], 2.5) : away(shape[axis] / 2, 2.5),
+      true,
+    );
   }
   context.globalAlpha = 1;
 }

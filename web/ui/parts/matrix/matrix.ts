@@ -170,7 +170,7 @@ class Matrix extends DrawingPart {
     const longest = (texts: readonly string[]) => Math.max(0, ...texts.map(({ length }) => length));
     const numbers = Array.from(this.querySelectorAll("td:not(.noted)"), (cell) => cell.textContent);
     const cells = columns + (R ? 1 : 0);
-    const head = names ? 1 + 0.85 * Math.min(longest(names[0]), longestName) : 3;
+    const head = names ? 2 + 0.95 * Math.min(longest(names[0]), longestName) : 3;
     const digits = head + cells * (0.5 + Math.max(4.2, longest(numbers)));
     for (const [name, value] of Object.entries({ digits, cells, head })) {
       this.style.setProperty(`--${name}`, `${value}`);

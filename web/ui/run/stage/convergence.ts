@@ -2,7 +2,7 @@ import { html, nothing } from "lit";
 import { restartMethods } from "../../../api/types";
 import { chart } from "../../parts/chart/chart";
 import type { ChartSpec, Level, Series } from "../../parts/chart/chart-spec";
-import { greedyLevel, rivalLooks, runSeries } from "../../parts/chart/run-lines";
+import { greedyLevel, optimumLevel, rivalLooks, runSeries } from "../../parts/chart/run-lines";
 import { button, checkbox } from "../../parts/controls";
 import { recipeOf } from "../../state/scene";
 import { Naming } from "../state/naming";
@@ -28,8 +28,7 @@ function levelsOf(run: RunState, shown: Shown): Level[] {
       value: bound,
       label: text("chart.bound", { bound: run.store.language.bound(bound) }),
     });
-  else if (status === "optimal")
-    levels.push({ ...look, value: cost, dash: [], label: text("chart.optimum", { cost }) });
+  else if (status === "optimal") levels.push(optimumLevel(run.store.language, cost));
   else
     levels.push({
       ...look,

@@ -30,21 +30,17 @@ class Picture extends Part {
     const { language } = this.store;
     const { lowest, highest } = this.shown.info;
     const base = lowest >= 0 && lowest < highest / 2 ? 0 : lowest;
-    const bar = (cost: number | null, layer: number) =>
-      cost === null
-        ? ""
-        : `M0 ${layer + 0.15}h${2 + (98 * (cost - base)) / (highest - base || 1)}v0.7H0z`;
     const format = language.alike(costs.filter((cost) => cost !== null));
     const numbered = costs.length <= mostNumberedBars;
-    const column = (texts: unknown[]) =>
-      numbered ? html`<div>${texts.map((text) => html`<span>${text}</span>`)}</div>` : nothing;
-    const pointed = this.pointed ?? -1;
+    const down = (layers: number) => `${(100 * layers) / costs.length}%`;
+    const bar = (cost: number | null, layer: number) => {
+      const length = cost === null ? 0 : 2 + (98 * (cost - base)) / (highest - base || 1);
+      const labels = svg`<text class="layer" x="-5" y=${down(layer + 0.5)}>${layer + 1}</text>
+        <text class=${length > 50 ? "within" : ""} x="${length}%" dx=${length > 50 ? -3 : 4} y=${down(layer + 0.5)}>${cost === null ? "—" : format(cost)}</text>`;
+      return svg`<rect class=${layer === this.pointed ? "pointed" : ""} y=${down(layer + 0.12)} height=${down(0.76)} width="${length}%"/>${numbered ? labels : nothing}`;
+    };
     return html`<div class="bars" aria-hidden="true"><b>${language.text("picture.bars", { measure: naming.measure })}</b>
-      <div class="bar-rows" @pointermove=${this.point} @pointerdown=${this.point} @pointerleave=${this.point}>
-        ${column(costs.map((_, layer) => layer + 1))}
-        <svg viewBox="0 0 100 ${costs.length}" preserveAspectRatio="none">${svg`
-          <path d=${costs.map(bar).join("")}/><path class="pointed" d=${bar(costs[pointed] ?? null, pointed)}/>`}</svg>
-        ${column(costs.map((cost) => (cost === null ? "—" : format(cost))))}</div></div>`;
+      <svg @pointermove=${this.point} @pointerdown=${this.point} @pointerleave=${this.point}>${costs.map(bar)}</svg></div>`;
   }
 
   override render(): TemplateResult {

@@ -95,6 +95,7 @@ export class RunState {
   private pursue(): void {
     const { store } = this;
     const { scene, source } = store;
+    if (scene.view !== "run") this.transport.pause();
     const looksInside = openPanes(store).some((pane) => pane === "inside" || pane === "layers");
     this.session?.aim(goalOf(scene, source, looksInside ? scene.layer - 1 : null));
     this.pursueRivals();
