@@ -84,28 +84,58 @@ async function growth(quick) {
   );
 }
 
-function lateIterations(axial, quick) {
-  const problem = axial.generate({ n: quick ? 20 : 100, seed: 1 });
-  const starts = [75, 99_950];
-  const [young, old] = starts.map(() => axial.adaptive(problem));
-  // In turns, so that both meet the same machine.
-  const turn = () =>
-    [young, old].map((run, which) => {
-      run.seek(starts[which]);
-      // One step at a time: a longer move would skip ahead to a checkpoint.
-      return timeOnce(() => Array.from({ length: 50 }, run.step)).milliseconds / 50;
-    });
-  const turns = Array.from({ length: 31 }, turn);
-  const [early, late] = [0, 1].map((which) => median(turns.map((times) => times[which])));
-  printTable(
-    `A long run at p_u = 0.5, n = ${problem.shape[0]}`,
-    ["Around iteration 100", "Around 100,000", "Ratio"],
-    [[ms(early), ms(late), ratio(late / early)]],
-  );
+async function longRun(problem, options, length) {
+  // A core of its own, whose memory has known nothing but this run.
+  const old = await load();
+  const [other, run] = [await load(), old.adaptive(problem, options)];
+  const turnLength = 50;
+  const turns = 21;
+  run.seek(length - turns * turnLength);
+  const stepping = (of) =>
+    timeOnce(() => Array.from({ length: turnLength }, of.step)).milliseconds / turnLength;
+  // In turns, so that both meet the same machine. An iteration made before would only be replayed.
+  const times = Array.from({ length: turns }, () => {
+    const young = other.adaptive(problem, options);
+    young.seek(75);
+    const pair = [stepping(young), stepping(run)];
+    young.dispose();
+    return pair;
+  });
+  const [early, late] = [0, 1].map((which) => median(times.map((pair) => pair[which])));
+  const back = timeOnce(() => run.seek(length - 1)).milliseconds;
+  return [
+    ms(early),
+    ms(late),
+    ratio(late / early),
+    ms(back),
+    ratio(old.memoryBytes() / problem.costs.byteLength),
+  ];
+}
+
+async function longRuns(axial, quick) {
+  const n = quick ? 20 : 100;
+  const rows = [];
+  for (const [schedule, reading] of [
+    ["constant", "unconditional"],
+    ["harmonic", "unconditional"],
+    ["harmonic", "printed"],
+  ]) {
+    const figures = await longRun(axial.generate({ n }), { schedule, reading }, 100_000);
+    rows.push([`${schedule}, ${reading}`, ...figures]);
+  }
+  const header = [
+    "Run",
+    "A step around 100",
+    "Around 100,000",
+    "Ratio",
+    "Back, at the end",
+    "Peak wasm memory, over the costs",
+  ];
+  printTable(`100,000 iterations at p_u = 0.5, n = ${n}`, header, rows);
 }
 
 export async function benchAdaptive(axial, { quick }) {
   await againstTranscription(axial, quick);
   await growth(quick);
-  lateIterations(axial, quick);
+  await longRuns(axial, quick);
 }

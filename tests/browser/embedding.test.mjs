@@ -110,7 +110,7 @@ test("shortcuts work only while the demo has the focus, and Tab leaves it", asyn
     `<a href="#a">Before</a><axial3-demo panels="transport,chart,inside"></axial3-demo><a href="#b">After</a>`,
   );
   await page.locator(".inside .matrix").first().waitFor();
-  await page.getByText("Before", { exact: true }).press("ArrowRight");
+  await page.getByRole("link", { name: "Before" }).press("ArrowRight");
   for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowLeft", "Shift+ArrowRight"])
     await page.keyboard.press(key);
   await eventually(textOf(page, ".inside .position"), "Iteration 2, layer 2 of 10");

@@ -290,7 +290,7 @@ test("with records only the axis fits them, and no label of an export stands on 
   const page = await open(t, "at=50&tab=assignment");
   const texts = async () => [
     ...`${await downloaded(page, "Chart as SVG")}`.matchAll(
-      /<text x="[^"]+" y="([\d.]+)"[^>]*?(end)?" fill[^>]*>([^<]+)</g,
+      /<text x="[^"]+" y="([\d.]+)"( text-anchor="end")?[^>]*>([^<]+)</g,
     ),
   ];
   const highestTick = async () =>
