@@ -127,10 +127,10 @@ export function createEngine() {
     },
 
     runTrial: (plan: Plan, trial: Trial) => runTrial(axial, plan, trial),
-    /** Adds to the results gathered so far, and sums all of them up. */
+    /** Adds to the results gathered so far, and sums up the studies that have grown. */
     summarize(plan: Plan, more: TrialResult[]) {
       results = results.concat(more);
-      return summarize(axial.statistics, plan, results);
+      return summarize(axial.statistics, plan, results, more);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { schedules } from "../../api/types";
 import { EngineClient } from "../../worker/client";
 import {
   type Plan,
@@ -9,36 +10,54 @@ import {
 import type { Summary } from "../../worker/experiments/summary";
 import type { Scene } from "../state/scene";
 
-const summaryMilliseconds = 250;
+const summaryMilliseconds = 400;
+
+/** They run by themselves when the view is first seen, if they take no longer than this. */
+const previewed: Study[] = ["single", "sweep"];
+const previewMilliseconds = 2000;
 
 export function planOf(scene: Scene): Plan {
-  const { family, reading, seed, trials, sizes, tablepu, pus, optimum } = scene;
-  return { family, reading, seed, trials, sizes, tablePu: tablepu, pus, optimum };
+  const { family, reading, schedule, seed, trials, sizes, pus, optimum } = scene;
+  return {
+    ...{ family, reading, seed, trials, sizes, pus, optimum },
+    schedules: schedule ? [schedule] : schedules,
+    tablePu: { constant: scene.tablepu, harmonic: scene.harmonicpu },
+    raceSize: scene.racesize,
+  };
 }
 
-export function samePlan(a: Plan | null, b: Plan): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
-
-function poolSize(plan: Plan): number {
+function poolSize({ sizes }: Plan): number {
   // Each worker holds its instance twice; the pool keeps to about a gigabyte.
-  const affordable = Math.floor(2 ** 30 / (24 * Math.max(...plan.sizes) ** 3));
+  const affordable = Math.floor(2 ** 30 / (24 * Math.max(...sizes) ** 3));
   return Math.max(1, Math.min(navigator.hardwareConcurrency || 2, 8, affordable));
 }
 
-/** A trial's share of the progress bar. */
-function weightOf({ n, study }: Trial, plan: Plan): number {
-  return (
-    (n + 15) ** 3 * { single: 1, quality: 1, sweep: plan.pus.length, time: 5, optimum: 3 }[study]
-  );
+/** Roughly the milliseconds that some trials take, for the progress bar and the preview. */
+function effortOf(trials: Trial[], plan: Plan): number {
+  const { length } = plan.schedules;
+  const effort = ({ n, study }: Trial) => {
+    const run = (n + 15) ** 3 / 30_000;
+    const efforts: Record<Study, number> = {
+      single: run,
+      sweep: run * length * plan.pus.length,
+      quality: run * length,
+      optimum: run * 3,
+      // Timed trials keep the rest of the pool waiting.
+      time: Math.max(run * 12, 200) * length,
+      pace: Math.max(run * 150, 800),
+      race: run * 9,
+    };
+    return efforts[study];
+  };
+  return trials.reduce((sum, trial) => sum + effort(trial), 0);
 }
 
 /** Spreads trials over a pool of engines, and has one more engine sum them up as they come. */
 export class ExperimentSession {
   /** The plan that `summary` belongs to. */
   plan: Plan | null = null;
-  summary: Summary | null = null;
-  state: "idle" | "running" | "stopped" | "done" = "idle";
+  summary: Summary = {};
+  state: "idle" | "previewing" | "previewed" | "running" | "stopped" | "done" = "idle";
   /** From 0 to 1. */
   progress = 0;
   seconds = 0;
@@ -52,45 +71,42 @@ export class ExperimentSession {
     private readonly failed: (error: unknown) => void,
   ) {}
 
-  /** Runs the studies anew, and keeps what other studies of the same plan have found. */
-  async run(plan: Plan, wanted: Study[]): Promise<void> {
-    if (this.state === "running") return;
-    const studies = wanted.filter((study) => study !== "optimum" || plan.optimum);
-    const kept = samePlan(this.plan, plan) ? this.results : [];
-    this.results = kept.filter(({ study }) => !studies.includes(study));
-    if (kept.length === 0) this.summary = null;
-    Object.assign(this, { plan, state: "running", progress: 0 });
-    this.changed();
+  get busy(): boolean {
+    return this.state === "running" || this.state === "previewing";
+  }
 
-    const started = performance.now();
-    const summarizer = new EngineClient();
-    const pool = Array.from({ length: poolSize(plan) }, () => new EngineClient());
-    this.clients = [summarizer, ...pool];
-    const halted = new Promise<"stopped">((resolve) => {
-      this.halt = () => resolve("stopped");
-    });
-    try {
-      const trials = studies.flatMap((study) => trialsOf(plan, study));
-      const ended = Promise.race([this.runTrials(plan, trials, pool), halted]);
-      let outcome: "done" | "stopped" | undefined;
-      let sent = 0;
-      while (!outcome) {
-        const tick = new Promise<undefined>((resolve) => setTimeout(resolve, summaryMilliseconds));
-        outcome = await Promise.race([ended, tick]);
-        if (outcome) for (const client of pool) client.stop();
-        const fresh = this.results.slice(sent);
-        sent = this.results.length;
-        this.summary = await (await summarizer.ready).summarize(plan, fresh);
-        this.changed();
-      }
-      this.state = outcome;
-    } catch (error) {
-      this.state = "stopped";
-      this.failed(error);
+  /** Whether the results are for these settings, though perhaps for more schedules. */
+  covers(wanted: Plan): boolean {
+    const { plan } = this;
+    if (!plan || wanted.schedules.some((schedule) => !plan.schedules.includes(schedule))) {
+      return false;
     }
-    this.seconds = (performance.now() - started) / 1000;
+    return JSON.stringify(plan) === JSON.stringify({ ...wanted, schedules: plan.schedules });
+  }
+
+  /** Keeps the cheap studies filled in, until the reader runs something. */
+  preview(plan: Plan): void {
+    if (!["idle", "previewing", "previewed"].includes(this.state) || this.covers(plan)) return;
     this.release();
-    this.changed();
+    Object.assign(this, { plan, results: [], summary: {}, state: "idle" });
+    if (effortOf(trialsOf(plan, "sweep"), plan) > previewMilliseconds) this.changed();
+    else void this.work(plan, previewed, "previewing");
+  }
+
+  /** Runs some studies anew, or all, and keeps what the others have found for the same settings. */
+  run(wanted: Plan, studies?: Study[]): void {
+    if (this.state === "running") return;
+    const unfinished = this.state === "previewing" ? previewed : [];
+    this.release();
+    if (!studies || !this.covers(wanted) || this.results.length === 0) {
+      Object.assign(this, { plan: wanted, results: [], summary: {} });
+    }
+    const plan = this.plan as Plan;
+    const all: Study[] = [...previewed, "quality", "optimum", "time", "pace", "race"];
+    const chosen = all
+      .filter((study) => !studies || studies.includes(study) || unfinished.includes(study))
+      .filter((study) => study !== "optimum" || plan.optimum);
+    void this.work(plan, chosen, "running");
   }
 
   /** Ends the run, and keeps the trials that have finished. */
@@ -100,26 +116,78 @@ export class ExperimentSession {
 
   release(): void {
     for (const client of this.clients) client.stop();
+    this.clients = [];
     if (this.state === "running") this.state = "stopped";
+    if (this.state === "previewing") Object.assign(this, { state: "idle", plan: null, summary: {} });
   }
 
-  private async runTrials(plan: Plan, trials: Trial[], pool: EngineClient[]): Promise<"done"> {
-    const total = trials.reduce((sum, trial) => sum + weightOf(trial, plan), 0);
-    const drain = async (queue: Trial[], client: EngineClient) => {
-      const engine = await client.ready;
-      for (let trial = queue.shift(); trial; trial = queue.shift()) {
-        const result = await engine.runTrial(plan, trial);
-        this.results.push(result);
-        this.progress += weightOf(trial, plan) / total;
+  private async work(plan: Plan, studies: Study[], state: "running" | "previewing"): Promise<void> {
+    const results = this.results.filter(({ study }) => !studies.includes(study));
+    const kept = Object.entries(this.summary).filter(([part]) => !studies.includes(part as Study));
+    Object.assign(this, { results, summary: Object.fromEntries(kept), state, progress: 0 });
+    this.changed();
+
+    const started = performance.now();
+    const length = 1 + (state === "running" ? poolSize(plan) : 1);
+    const clients = Array.from({ length }, () => new EngineClient());
+    const [summarizer, ...pool] = clients;
+    this.clients = clients;
+    const halted = new Promise<"stopped">((resolve) => {
+      this.halt = () => resolve("stopped");
+    });
+    try {
+      const trials = studies.flatMap((study) => trialsOf(plan, study));
+      const ended = Promise.race([this.runTrials(plan, trials, pool, results), halted]);
+      let outcome: "done" | "stopped" | undefined;
+      let sent = 0;
+      while (!outcome) {
+        const tick = new Promise<undefined>((resolve) => setTimeout(resolve, summaryMilliseconds));
+        outcome = await Promise.race([ended, tick]);
+        if (outcome) for (const client of pool) client.stop();
+        const fresh = results.slice(sent);
+        sent = results.length;
+        const grown = await (await summarizer.ready).summarize(plan, fresh);
+        if (this.clients !== clients) return;
+        this.summary = { ...this.summary, ...grown };
+        this.changed();
       }
+      this.state = outcome === "done" && state === "previewing" ? "previewed" : outcome;
+    } catch (error) {
+      if (this.clients !== clients) return;
+      this.state = "stopped";
+      this.failed(error);
+    }
+    this.seconds = (performance.now() - started) / 1000;
+    this.release();
+    this.changed();
+  }
+
+  private async runTrials(
+    plan: Plan,
+    trials: Trial[],
+    pool: EngineClient[],
+    results: TrialResult[],
+  ): Promise<"done"> {
+    const total = effortOf(trials, plan);
+    const pacesOf = ({ study, family }: Trial) =>
+      study === "race"
+        ? results.find((result) => result.study === "pace" && result.family === family)?.values
+        : undefined;
+    const spread = (studies: Study[], clients: EngineClient[]) => {
+      const queue = trials.filter(({ study }) => studies.includes(study));
+      const drain = async (client: EngineClient) => {
+        const engine = await client.ready;
+        for (let trial = queue.shift(); trial; trial = queue.shift()) {
+          results.push(await engine.runTrial(plan, { ...trial, paces: pacesOf(trial) }));
+          this.progress += effortOf([trial], plan) / total;
+        }
+      };
+      return Promise.all(clients.map(drain));
     };
-    const shared = trials.filter(({ study }) => study !== "time");
-    await Promise.all(pool.map((client) => drain(shared, client)));
+    await spread([...previewed, "quality", "optimum"], pool);
     // Timed alone, so that no other trial competes for the processor's caches.
-    await drain(
-      trials.filter(({ study }) => study === "time"),
-      pool[0],
-    );
+    await spread(["time", "pace"], pool.slice(0, 1));
+    await spread(["race"], pool);
     return "done";
   }
 }

@@ -1,181 +1,260 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { families } from "../../api/types";
-import type { Plan, Study } from "../../worker/experiments/plan";
-import type { Claim } from "../../worker/experiments/verdicts";
-import { chart } from "../parts/chart/chart";
-import { chartButtons } from "../parts/chart/chart-buttons";
-import type { ChartSpec } from "../parts/chart/chart-spec";
-import { button, checkbox, section, select } from "../parts/controls";
+import { type Family, families, schedules } from "../../api/types";
+import type { Study } from "../../worker/experiments/plan";
+import { button, checkbox, section, segmented, select } from "../parts/controls";
 import { field } from "../parts/field";
 import { define, Part } from "../parts/part";
 import { readingSelect } from "../parts/settings";
 import { withSubscripts } from "../state/language";
 import type { Store } from "../state/store";
-import { type ExperimentSession, planOf, samePlan } from "./experiment-session";
+import { proofNote, raceCharts, raceTables, raceVerdict } from "./comparison";
+import { type ExperimentSession, planOf } from "./experiment-session";
+import { headline, scoreboard } from "./overview";
+import { meanCurvesCharts, mostCurves, singleRunCaption, singleRunCharts } from "./paper-figures";
+import { qualityTable, sweepTable, timeTable } from "./paper-tables";
+import { type ChartPanel, chartPanels, methodName, type Report } from "./report";
 import { type ResultTable, resultTable, tableButtons } from "./result-table";
-import {
-  meanCurvesChart,
-  mostCurves,
-  qualityTable,
-  singleRunChart,
-  sweepTable,
-  timeTable,
-} from "./results";
-import { verdictList } from "./verdict-list";
 
-const everyStudy: Study[] = ["single", "sweep", "quality", "optimum", "time"];
+function settings(store: Store): TemplateResult {
+  const { scene, language } = store;
+  const { text } = language;
+  const names = ["sizes", "trials", "seed", "racesize", "tablepu", "harmonicpu", "pus"] as const;
+  const brief = text("experiments.brief", {
+    family: text(`family.${scene.family}`),
+    sizes: scene.sizes.join(", "),
+    trials: scene.trials,
+    seed: `${scene.seed}`,
+  });
+  return html`<details class="fold settings-fold"><summary>${text("experiments.settings")} <span class="hint">${brief}</span></summary>
+    <div class="settings">
+    ${select(
+      text("field.family"),
+      families,
+      scene.family,
+      (family) => text(`family.${family}`),
+      (family) => store.change({ family, min: null, max: null }),
+    )}
+    ${readingSelect(store)}${names.map((name) => field(store, name))}
+    ${checkbox(text("field.optimum"), scene.optimum, (optimum) => store.change({ optimum }))}</div></details>`;
+}
+
+function scheduleChoice(store: Store): TemplateResult {
+  const { language } = store;
+  return segmented(
+    language.text("field.schedule"),
+    [null, ...schedules],
+    store.scene.schedule,
+    (schedule) => (schedule ? methodName(language, schedule) : language.text("experiments.both")),
+    (schedule) => store.change({ schedule }),
+  );
+}
 
 class Experiments extends Part {
   declare experiments: ExperimentSession;
-  private withRecord = true;
-  private curves = [0.01, 0.1, 0.5, 0.99];
+  private choices = {
+    withRecord: true,
+    withIntervals: false,
+    curves: [0.01, 0.1, 0.5, 0.99],
+    raced: "product" as Family,
+  };
+  private seen = false;
+  // A lesson may hold the view far down its page, where nothing should run until the reader comes.
+  private readonly sight = new IntersectionObserver((entries) => {
+    this.seen = entries.some(({ isIntersecting }) => isIntersecting);
+    if (this.seen) this.requestUpdate();
+  });
 
-  /** Results stay under the settings that made them until the next run. */
-  private get plan(): Plan {
-    return this.experiments.plan ?? planOf(this.store.scene);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.sight.observe(this);
   }
 
-  private runButton(studies: Study[], what?: string): TemplateResult {
-    const { experiments } = this;
-    const {
-      scene,
-      language: { text },
-    } = this.store;
-    const run = () => void experiments.run(planOf(scene), studies);
-    const off = experiments.state === "running";
-    if (!what)
-      return button(text("experiments.runAll"), run, { icon: "play", kind: "primary", off });
-    return button(text("experiments.run"), run, {
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sight.disconnect();
+    this.seen = false;
+  }
+
+  override updated(): void {
+    if (this.seen) this.experiments.preview(planOf(this.store.scene));
+  }
+
+  private choose(patch: Partial<Experiments["choices"]>): void {
+    Object.assign(this.choices, patch);
+    this.requestUpdate();
+  }
+
+  /** Results stay under the settings that made them until the next run. */
+  private get report(): Report {
+    const { experiments, store } = this;
+    const wanted = planOf(store.scene);
+    const plan = experiments.covers(wanted) ? wanted : (experiments.plan ?? wanted);
+    return { language: store.language, plan, summary: experiments.summary };
+  }
+
+  private runButton(studies?: Study[], what?: string): TemplateResult {
+    const { experiments, store } = this;
+    const label = store.language.text(studies ? "experiments.run" : "experiments.runAll");
+    return button(label, () => experiments.run(planOf(store.scene), studies), {
       icon: "play",
-      off,
-      name: `${text("experiments.run")}: ${what}`,
+      off: experiments.state === "running",
+      ...(studies ? { name: `${label}: ${what}` } : { kind: "primary" }),
     });
   }
 
-  private settings(): TemplateResult {
-    const { store } = this;
-    const {
-      scene,
-      language: { text },
-    } = store;
-    return html`<div class="settings">
-      ${select(
-        text("field.family"),
-        families,
-        scene.family,
-        (family) => text(`family.${family}`),
-        (family) => store.change({ family, min: null, max: null }),
-      )}
-      ${readingSelect(store)}${(["sizes", "trials", "seed", "tablepu", "pus"] as const).map((name) => field(store, name))}
-      ${checkbox(text("field.optimum"), scene.optimum, (optimum) => store.change({ optimum }))}</div>`;
-  }
-
   private runBar(): TemplateResult {
-    const { experiments } = this;
-    const { scene, language } = this.store;
-    const { text } = language;
-    const { state, progress, seconds } = experiments;
-    const stale = state !== "running" && !samePlan(this.plan, planOf(scene));
-    const status =
-      state === "idle"
-        ? ""
-        : text(`experiments.${stale ? "stale" : state}`, { seconds: language.fixed(seconds, 1) });
-    return html`<div class="run-bar">${this.runButton(everyStudy)}
-      ${button(text("stop"), () => experiments.stop(), { off: state !== "running" })}
-      <progress aria-label=${text("transport.computing")} value=${progress}></progress>
+    const { experiments, store } = this;
+    const { text } = store.language;
+    const { state, busy, progress, seconds } = experiments;
+    const stale = (state === "done" || state === "stopped") && !experiments.covers(planOf(store.scene));
+    const status = text(`experiments.${stale ? "stale" : state}`, {
+      seconds: store.language.fixed(seconds, 1),
+    });
+    return html`<div class="run-bar ${state === "running" || stale ? "stuck" : ""}">${this.runButton()}
+      ${button(text("stop"), () => experiments.stop(), { off: !busy })}
+      ${busy ? html`<progress aria-label=${text("experiments.running")} value=${progress}></progress>` : nothing}
       <span role="status">${status}</span></div>`;
   }
 
-  private verdicts(claims: Claim[]): TemplateResult {
-    return verdictList(this.store.language, claims, this.experiments.summary?.verdicts);
+  private overview(report: Report): TemplateResult {
+    const { store } = this;
+    const { text, rich } = store.language;
+    const toRace = () => {
+      const target = this.querySelector(".comparison h2") as HTMLElement;
+      target.tabIndex = -1;
+      target.scrollIntoView();
+      target.focus({ preventScroll: true });
+    };
+    return section(
+      "overview",
+      text("overview.title"),
+      html`<div class="overview-body">${scoreboard(report)}<div class="remarks">
+        ${headline(report)}<p>${rich("overview.guess")}</p>
+        ${report.plan.family === "uniform" ? nothing : html`<p>${text("experiments.otherFamily")}</p>`}
+        <h3>${button(text("overview.race"), toRace, { kind: "link" })}</h3>
+        ${report.summary.race ? raceVerdict(report, false) : html`<p>${text("overview.noRace")}</p>`}</div></div>`,
+      store.hasPanel("parameters") ? scheduleChoice(store) : nothing,
+    );
   }
 
-  private table(table: ResultTable, studies: Study[], below: unknown): TemplateResult {
+  private tableTools(table: ResultTable, studies: Study[], what: string): TemplateResult {
     const { store } = this;
-    const filled = table.rows.some(({ entries }) => entries.some((entry) => entry?.count));
+    const toggle = (withIntervals: boolean) => this.choose({ withIntervals });
+    return html`<div class="tools">${checkbox(store.language.text("table.intervals"), this.choices.withIntervals, toggle)}
+      ${tableButtons(store, table)}${this.runButton(studies, what)}</div>`;
+  }
+
+  private table(table: ResultTable, studies: Study[], below: unknown = nothing): TemplateResult {
+    const { language } = this.store;
+    const marked = table.panels.some(({ rows }) => rows.flat().some(({ differs }) => differs));
     return section(
       table.fileName,
       table.title,
-      html`<p class="hint">${withSubscripts(table.caption)}</p>${resultTable(store, table)}${below}`,
-      html`<div class="tools">${filled && store.hasControl("export") ? tableButtons(store, table) : nothing}${this.runButton(studies, table.title)}</div>`,
+      html`<p class="hint">${withSubscripts(table.caption)}</p>${resultTable(language, table, this.choices.withIntervals)}
+        ${marked ? html`<p class="hint">${language.text("table.differs")}</p>` : nothing}${below}`,
+      this.tableTools(table, studies, table.title),
     );
   }
 
   private figure(
     name: "figure2" | "figure3",
-    spec: ChartSpec | null,
+    panels: ChartPanel[],
     study: Study,
     options: unknown,
-    below: unknown,
   ): TemplateResult {
-    const { store } = this;
-    const { text } = store.language;
+    const { text } = this.store.language;
     const title = text(`${name}.title`);
     return section(
       name,
       title,
-      html`${spec ? html`${options}${chart(store, spec)}` : html`<p class="hint empty">${text("experiments.notRun")}</p>`}${below}`,
-      html`<div class="tools">${spec && store.hasControl("export") ? chartButtons(store, title, spec) : nothing}${this.runButton([study], title)}</div>`,
+      panels.length > 0
+        ? html`${options}${chartPanels(this.store, title, panels)}`
+        : html`<p class="hint empty">${text("experiments.notRun")}</p>`,
+      this.runButton([study], title),
     );
   }
 
-  private figure2(): TemplateResult {
-    const { store, plan } = this;
-    const spec = singleRunChart(store, plan, this.experiments.summary, this.withRecord);
-    const toggle = checkbox(store.language.text("figure2.withRecord"), this.withRecord, (on) => {
-      this.withRecord = on;
-      this.requestUpdate();
-    });
-    return this.figure(
-      "figure2",
-      spec,
-      "single",
-      html`<p class="hint">${withSubscripts(spec?.title ?? "")}</p>${toggle}`,
-      nothing,
-    );
+  private figure2(report: Report): TemplateResult {
+    const { text } = report.language;
+    const toggle = (withRecord: boolean) => this.choose({ withRecord });
+    const options = html`<p class="hint">${withSubscripts(singleRunCaption(report))}. ${text("figure2.note")}</p>
+      ${checkbox(text("figure2.withRecord"), this.choices.withRecord, toggle)}`;
+    return this.figure("figure2", singleRunCharts(report, this.choices.withRecord), "single", options);
   }
 
-  private figure3(): TemplateResult {
-    const { store, plan } = this;
-    const { text } = store.language;
-    const known = this.curves.filter((pu) => plan.pus.includes(pu));
+  private figure3(report: Report): TemplateResult {
+    const { language, plan } = report;
+    const known = this.choices.curves.filter((pu) => plan.pus.includes(pu));
     const drawn = known.length > 0 ? known : plan.pus.slice(0, mostCurves);
-    const toggle = (pu: number, on: boolean) => {
-      this.curves = on
-        ? [...drawn, pu].slice(-mostCurves)
-        : drawn.filter((other) => other !== pu || drawn.length === 1);
-      this.requestUpdate();
-    };
-    const options = html`<p class="hint">${store.language.rich("figure3.caption", { most: mostCurves })}</p>
-      <div class="tools" role="group" aria-label=${text("field.pus")}>${plan.pus.map((pu) =>
-        checkbox(store.language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
+    const toggle = (pu: number, on: boolean) =>
+      this.choose({
+        curves: on
+          ? [...drawn, pu].slice(-mostCurves)
+          : drawn.filter((other) => other !== pu || drawn.length === 1),
+      });
+    const options = html`<p class="hint">${language.rich("figure3.caption", { most: mostCurves })}</p>
+      <div class="tools" role="group" aria-label=${language.text("field.pus")}>${plan.pus.map((pu) =>
+        checkbox(language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
       )}</div>`;
-    return this.figure(
-      "figure3",
-      meanCurvesChart(store, plan, this.experiments.summary, drawn),
-      "sweep",
-      options,
-      this.verdicts(["everyPu"]),
+    return this.figure("figure3", meanCurvesCharts(report, drawn), "sweep", options);
+  }
+
+  private comparison(report: Report): TemplateResult {
+    const { store, choices } = this;
+    const { language, plan } = report;
+    const { text, rich } = language;
+    const title = text("race.title");
+    const [gaps, ...behind] = raceTables(report);
+    const pus = plan.schedules.map(
+      (schedule) =>
+        `${methodName(language, schedule)}: ${text("chart.pu", { pu: plan.tablePu[schedule] })}. `,
+    );
+    const familyChoice = segmented(
+      text("race.chartFamily"),
+      families,
+      choices.raced,
+      (family) => text(`family.${family}`),
+      (raced) => this.choose({ raced }),
+    );
+    const folded = (table: ResultTable) =>
+      html`<details class="fold ${table.fileName}"><summary>${table.title}</summary>
+        <div class="block-head"><p class="hint">${table.caption}</p><div class="tools">${tableButtons(store, table)}</div></div>
+        ${resultTable(language, table, true)}</details>`;
+    return section(
+      "comparison",
+      title,
+      html`<p class="prose">${rich("race.intro")}</p>${raceVerdict(report, true)}
+        <h3>${gaps.title}</h3>
+        <p class="hint">${gaps.caption} ${withSubscripts(pus.join(""))}${proofNote(report)}</p>
+        <div class=${gaps.fileName}>${resultTable(language, gaps, choices.withIntervals)}</div>
+        <p class="hint">${rich("race.method")}</p>
+        ${
+          report.summary.race
+            ? html`${familyChoice}<p class="hint">${text(`race.about.${choices.raced}`)}</p>
+              ${chartPanels(store, text("race.axis"), raceCharts(report, choices.raced))}<div>${behind.map(folded)}</div>`
+            : nothing
+        }`,
+      this.tableTools(gaps, ["pace", "race"], title),
     );
   }
 
   override render(): TemplateResult {
-    const { store, plan } = this;
-    const { language } = store;
-    const { summary } = this.experiments;
-    const { rich } = language;
+    const { store, report } = this;
+    const { plan } = report;
+    const { rich } = store.language;
     const impossible =
       plan.family === "uniform" && plan.sizes.includes(100)
         ? html`<p class="notice">${rich("table1.impossible")}</p>`
         : nothing;
     return html`${store.hasPanel("intro") ? html`<p class="intro">${rich("experiments.intro")}</p>` : nothing}
-      ${store.hasPanel("parameters") ? this.settings() : nothing}${this.runBar()}
-      <p class="hint">${rich(plan.family === "uniform" ? "experiments.key" : "experiments.otherFamily")}</p>
-      ${this.table(qualityTable(language, plan, summary), ["quality", "optimum"], html`${impossible}${this.verdicts(["ratio", "smallSizes"])}`)}
-      ${this.table(timeTable(language, plan, summary), ["time"], this.verdicts(["linear"]))}
-      ${this.figure2()}
-      ${this.table(sweepTable(language, plan, summary), ["sweep"], this.verdicts(["lowPu", "shortRuns", "longRuns", "earlyGain", "recommended"]))}
-      ${this.figure3()}`;
+      ${this.runBar()}${store.hasPanel("parameters") ? settings(store) : nothing}
+      ${this.overview(report)}
+      ${this.table(qualityTable(report), ["quality", "optimum"], impossible)}
+      ${this.table(timeTable(report), ["time"])}
+      ${this.figure2(report)}
+      ${this.table(sweepTable(report), ["sweep"])}
+      ${this.figure3(report)}
+      ${this.comparison(report)}`;
   }
 }
 define("axial3-experiments", Experiments);

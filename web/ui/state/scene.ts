@@ -128,6 +128,8 @@ export const parameters = {
   tablepu: probability(0.1),
   pus: listOf(probability(0.5), 16, [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99]),
   optimum: flag(),
+  harmonicpu: probability(0.5),
+  racesize: whole(2, 60, 30),
   /** The user's own instance: see own-problem.ts. */
   data: text(),
 };

@@ -1,26 +1,26 @@
-import type { Study, TrialResult } from "./plan";
+import type { Trial, TrialResult } from "./plan";
 
-/** The finished trials of one study at one size, in the order of their seeds. */
+/** The finished trials of one kind, in the order of their seeds, as one method saw them. */
 export class Trials {
   private readonly results: TrialResult[];
 
-  constructor(all: TrialResult[], study: Study, n: number) {
+  constructor(
+    all: TrialResult[],
+    { study, n, family }: Pick<Trial, "study" | "n" | "family">,
+    private readonly method: string,
+  ) {
     // Sorted, so that sums do not depend on which worker finished first.
     this.results = all
-      .filter((result) => result.study === study && result.n === n)
+      .filter((result) => result.study === study && result.n === n && result.family === family)
       .sort((a, b) => a.index - b.index);
   }
 
-  get first(): TrialResult | undefined {
-    return this.results[0];
-  }
-
   greedy(): Float64Array {
-    return Float64Array.from(this.results.map((result) => result.greedy));
+    return new Float64Array(this.results.map((result) => result.greedy));
   }
 
   value(position: number, curve = 0): Float64Array {
-    return Float64Array.from(this.results.map((result) => result.values[curve][position]));
+    return new Float64Array(this.results.map(({ values }) => values[this.method][curve][position]));
   }
 
   recordAfter(iterations: number, curve = 0): Float64Array {

@@ -1,15 +1,17 @@
-import type { Estimate, Statistics } from "../../api/types";
+import { type Estimate, families, type Schedule, type Statistics } from "../../api/types";
 import { paperQuality, paperSeconds, paperSweep, paperSweepSize, paperTrials } from "./paper";
 import {
   curveLength,
   type Plan,
   qualityIterations,
+  type Study,
   sweepIterations,
   type TrialResult,
   timedIterations,
 } from "./plan";
+import { type Race, summarizeRace } from "./race";
 import { Trials } from "./samples";
-import { judge, type Verdict } from "./verdicts";
+import { judgeQuality, judgeSweep, judgeTime, type Verdict } from "./verdicts";
 
 export interface Cell extends Estimate {
   paper?: number;
@@ -19,18 +21,33 @@ export interface Cell extends Estimate {
   proved?: number;
 }
 
-export interface Summary {
-  /** For each size: greedy, the iteration counts, and the optimum if it was asked for. */
-  quality: Cell[][];
-  /** For each size and iteration count, in seconds. */
-  time: Cell[][];
-  /** For each p_u and iteration count. */
-  sweep: Cell[][];
-  sweepGreedy: Estimate;
+/** One of the paper's tables under one schedule. */
+export interface Findings {
+  cells: Cell[][];
+  verdicts: Verdict[];
+}
+
+export interface SweepFindings extends Findings {
+  greedy: Estimate;
   /** For each p_u and every iteration. */
   curves: Estimate[][];
-  single: TrialResult | undefined;
-  verdicts: Verdict[];
+  /** From the paper: the root mean square over the cells that it printed. */
+  distance: { value: number; cells: number };
+}
+
+type BySchedule<T> = Partial<Record<Schedule, T>>;
+
+/** A part is missing until its study has a finished trial. */
+export interface Summary {
+  /** For each size: greedy, the iteration counts, and the optimum if it was asked for. */
+  quality?: BySchedule<Findings>;
+  /** For each size and iteration count, in milliseconds. */
+  time?: BySchedule<Findings>;
+  /** For each p_u and iteration count. */
+  sweep?: BySchedule<SweepFindings>;
+  single?: TrialResult;
+  /** In the order of `families`. */
+  race?: (Race | undefined)[];
 }
 
 function beside(estimate: Estimate, paper: number | undefined): Cell {
@@ -41,46 +58,82 @@ function beside(estimate: Estimate, paper: number | undefined): Cell {
   return { ...estimate, paper, differs: Math.abs(estimate.mean - paper) > margin };
 }
 
-export function summarize(statistics: Statistics, plan: Plan, results: TrialResult[]): Summary {
+/** What the paper printed for each row of a table, if it tried that row. */
+export function printedRows(
+  { family, sizes, pus }: Plan,
+  table: "quality" | "time" | "sweep",
+): (number[] | undefined)[] {
+  const rows = {
+    quality: sizes.map((n) => paperQuality[n]),
+    time: sizes.map((n) => paperSeconds[n]?.map((seconds) => seconds * 1000)),
+    sweep: pus.map((pu) => (sizes[0] === paperSweepSize ? paperSweep[pu] : undefined)),
+  };
+  return rows[table].map((row) => (family === "uniform" ? row : undefined));
+}
+
+/** Sums up only the studies that `fresh` adds to, since summing competes with the trials. */
+export function summarize(
+  statistics: Statistics,
+  plan: Plan,
+  results: TrialResult[],
+  fresh: TrialResult[],
+): Summary {
   const { mean } = statistics;
-  const asInPaper = plan.family === "uniform";
-  const [smallest] = plan.sizes;
+  const bySize = (study: Study, method: string) =>
+    plan.sizes.map((n) => new Trials(results, { study, n, family: plan.family }, method));
 
-  const quality = plan.sizes.map((n) => {
-    const trials = new Trials(results, "quality", n);
-    const paper = asInPaper ? paperQuality[n] : undefined;
-    const columns = [trials.greedy(), ...qualityIterations.map((t) => trials.recordAfter(t))];
-    const cells = columns.map((samples, column) => beside(mean(samples), paper?.[column]));
-    if (!plan.optimum) return cells;
-    const solved = new Trials(results, "optimum", n);
-    return [...cells, { ...mean(solved.value(0)), proved: solved.value(1).filter(Boolean).length }];
-  });
+  function quality(schedule: Schedule): Findings {
+    const rows = bySize("quality", schedule);
+    const solved = bySize("optimum", "optimum");
+    const cells = printedRows(plan, "quality").map((paper, row) => {
+      const trials = rows[row];
+      const columns = [trials.greedy(), ...qualityIterations.map((t) => trials.recordAfter(t))];
+      const means = columns.map((samples, column) => beside(mean(samples), paper?.[column]));
+      const proved = solved[row].value(1).filter(Boolean).length;
+      return plan.optimum ? [...means, { ...mean(solved[row].value(0)), proved }] : means;
+    });
+    return { cells, verdicts: judgeQuality(statistics, plan, rows) };
+  }
 
-  const time = plan.sizes.map((n) => {
-    const trials = new Trials(results, "time", n);
-    const paper = asInPaper ? paperSeconds[n] : undefined;
-    return timedIterations.map((_, column) => ({
-      ...mean(trials.value(column)),
-      paper: paper?.[column],
-    }));
-  });
+  function time(schedule: Schedule): Findings {
+    const rows = bySize("time", schedule);
+    const cells = printedRows(plan, "time").map((paper, row) =>
+      timedIterations.map((_, column) => ({
+        ...mean(rows[row].value(column).map((seconds) => seconds * 1000)),
+        paper: paper?.[column],
+      })),
+    );
+    return { cells, verdicts: judgeTime(statistics, plan, rows) };
+  }
 
-  const swept = new Trials(results, "sweep", smallest);
-  const curves = plan.pus.map((_, curve) =>
-    Array.from({ length: curveLength }, (_, position) => mean(swept.value(position, curve))),
-  );
-  const sweep = plan.pus.map((pu, curve) => {
-    const paper = asInPaper && smallest === paperSweepSize ? paperSweep[pu] : undefined;
-    return sweepIterations.map((t, column) => beside(curves[curve][t - 1], paper?.[column]));
-  });
+  function sweep(schedule: Schedule): SweepFindings {
+    const [trials] = bySize("sweep", schedule);
+    const curves = plan.pus.map((_, curve) =>
+      Array.from({ length: curveLength }, (_, position) => mean(trials.value(position, curve))),
+    );
+    const cells = printedRows(plan, "sweep").map((paper, row) =>
+      sweepIterations.map((t, column) => beside(curves[row][t - 1], paper?.[column])),
+    );
+    const squares = mean(cells.flat().map((cell) => (cell.mean - (cell.paper ?? NaN)) ** 2));
+    return {
+      cells,
+      curves,
+      greedy: mean(trials.greedy()),
+      distance: { value: Math.sqrt(squares.mean), cells: squares.count },
+      verdicts: judgeSweep(statistics, plan, trials),
+    };
+  }
 
+  const each = <T>(find: (schedule: Schedule) => T) =>
+    Object.fromEntries(plan.schedules.map((schedule) => [schedule, find(schedule)]));
+  const added = (study: Study) => fresh.find((result) => result.study === study);
   return {
-    quality,
-    time,
-    sweep,
-    sweepGreedy: mean(swept.greedy()),
-    curves,
-    single: new Trials(results, "single", smallest).first,
-    verdicts: judge(statistics, plan, results),
+    ...((added("quality") || added("optimum")) && { quality: each(quality) }),
+    ...(added("time") && { time: each(time) }),
+    ...(added("sweep") && { sweep: each(sweep) }),
+    ...(added("single") && { single: added("single") }),
+    ...(added("race") && {
+      race: families.map((family) => summarizeRace(statistics, plan, results, family)),
+    }),
   };
 }

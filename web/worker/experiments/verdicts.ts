@@ -2,25 +2,25 @@
 // criteria for the reader, under "claim.*.test".
 
 import type { Estimate, Statistics } from "../../api/types";
-import {
-  type Plan,
-  qualityIterations,
-  sweepIterations,
-  type TrialResult,
-  timedIterations,
-} from "./plan";
-import { Trials } from "./samples";
+import { type Plan, qualityIterations, sweepIterations, timedIterations } from "./plan";
+import type { Trials } from "./samples";
 
-export type Claim =
-  | "ratio"
-  | "linear"
-  | "smallSizes"
-  | "lowPu"
-  | "shortRuns"
-  | "longRuns"
-  | "earlyGain"
-  | "recommended"
-  | "everyPu";
+/** In the paper's order. */
+export const claims = [
+  "ratio",
+  "linear",
+  "smallSizes",
+  "lowPu",
+  "shortRuns",
+  "longRuns",
+  "earlyGain",
+  "recommended",
+  "everyPu",
+] as const;
+export type Claim = (typeof claims)[number];
+
+/** How much dearer or cheaper a late iteration may be. Quadratic growth would make it 2.7 times. */
+const linearSlack = 1.5;
 
 export type Outcome = "holds" | "fails" | "unclear";
 
@@ -41,7 +41,7 @@ function above({ low, high }: Estimate, threshold: number): Outcome {
   return low > threshold ? "holds" : high <= threshold ? "fails" : "unclear";
 }
 
-function below({ low, high }: Estimate, threshold: number): Outcome {
+export function below({ low, high }: Estimate, threshold: number): Outcome {
   return high < threshold ? "holds" : low >= threshold ? "fails" : "unclear";
 }
 
@@ -55,27 +55,33 @@ function verdict(claim: Claim, all: Check[]): Verdict {
   return { claim, checks, outcome: some("fails") ? "fails" : "unclear" };
 }
 
-function judgeSizes(statistics: Statistics, { sizes }: Plan, results: TrialResult[]): Verdict[] {
-  const ratios = sizes.flatMap((n) => {
-    const trials = new Trials(results, "quality", n);
-    return qualityIterations.map((iterations): Check => {
+/** `rows` holds the trials of each size, here and in judgeQuality. */
+export function judgeTime(statistics: Statistics, { sizes }: Plan, rows: Trials[]): Verdict[] {
+  const checks = rows.map((trials, row): Check => {
+    const perIteration = (from: number, to: number) => {
+      const [before, after] = [from, to].map((t) => trials.value(timedIterations.indexOf(t)));
+      return after.map((seconds, trial) => (seconds - before[trial]) / (to - from));
+    };
+    const value = statistics.ratio(perIteration(100, 200), perIteration(10, 100));
+    const sides = [above(value, 1 / linearSlack), below(value, linearSlack)];
+    const outcome = (["fails", "unclear"] as const).find((side) => sides.includes(side)) ?? "holds";
+    return { where: { n: sizes[row] }, value, outcome };
+  });
+  const found = verdict("linear", checks);
+  // A size whose timing cannot tell speaks of the machine, and is no evidence against the claim.
+  const onlyNoise = found.outcome === "partly" && checks.every((c) => c.outcome !== "fails");
+  return [onlyNoise ? { ...found, outcome: "unclear" } : found];
+}
+
+export function judgeQuality(statistics: Statistics, { sizes }: Plan, rows: Trials[]): Verdict[] {
+  const ratios = rows.flatMap((trials, row) =>
+    qualityIterations.map((iterations): Check => {
       const value = statistics.ratio(trials.greedy(), trials.recordAfter(iterations));
-      return { where: { n, iterations }, value, outcome: above(value, 1.5) };
-    });
-  });
+      return { where: { n: sizes[row], iterations }, value, outcome: above(value, 1.5) };
+    }),
+  );
 
-  const fits = sizes.map((n): Check => {
-    const trials = new Trials(results, "time", n);
-    const means = timedIterations.map((_, column) => statistics.mean(trials.value(column)));
-    const seconds = means.map(({ mean }) => mean);
-    const { rSquared } = statistics.line(timedIterations, seconds);
-    const value = { mean: rSquared, low: NaN, high: NaN, count: means[0].count };
-    const outcome = rSquared >= 0.99 ? "holds" : rSquared < 0.95 ? "fails" : "unclear";
-    return { where: { n }, value, outcome };
-  });
-
-  const gains = sizes.map((n) => {
-    const trials = new Trials(results, "quality", n);
+  const gains = rows.map((trials) => {
     const final = trials.recordAfter(100);
     return trials.recordAfter(50).map((cost, trial) => cost - final[trial]);
   });
@@ -92,11 +98,10 @@ function judgeSizes(statistics: Statistics, { sizes }: Plan, results: TrialResul
     lateGains[last].outcome = above(excess, 0);
   }
 
-  return [verdict("ratio", ratios), verdict("linear", fits), verdict("smallSizes", lateGains)];
+  return [verdict("ratio", ratios), verdict("smallSizes", lateGains)];
 }
 
-function judgePu(statistics: Statistics, { pus, sizes }: Plan, results: TrialResult[]): Verdict[] {
-  const trials = new Trials(results, "sweep", sizes[0]);
+export function judgeSweep(statistics: Statistics, { pus }: Plan, trials: Trials): Verdict[] {
   const greedy = trials.greedy();
   const record = (pu: number, iterations: number) =>
     trials.recordAfter(iterations, pus.indexOf(pu));
@@ -152,8 +157,4 @@ function judgePu(statistics: Statistics, { pus, sizes }: Plan, results: TrialRes
     verdict("recommended", lead(half, notHalf, 50)),
     verdict("everyPu", everyPu),
   ];
-}
-
-export function judge(statistics: Statistics, plan: Plan, results: TrialResult[]): Verdict[] {
-  return [...judgeSizes(statistics, plan, results), ...judgePu(statistics, plan, results)];
 }

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Estimate } from "../../api/types";
+import type { Method, Plan } from "../../worker/experiments/plan";
+import type { Summary } from "../../worker/experiments/summary";
+import { chart } from "../parts/chart/chart";
+import { chartButtons } from "../parts/chart/chart-buttons";
+import type { ChartSpec, Series } from "../parts/chart/chart-spec";
+import { type Language, withSubscripts } from "../state/language";
+import type { Store } from "../state/store";
+
+/** What every table, chart and verdict is made from. The plan names the schedules on show. */
+export interface Report {
+  language: Language;
+  plan: Plan;
+  summary: Summary;
+}
+
+/** One of some charts that stand side by side. */
+export interface ChartPanel {
+  title: string;
+  spec: ChartSpec;
+}
+
+export function cube(n: number): string {
+  return `${n}×${n}×${n}`;
+}
+
+export function methodName({ text }: Language, method: Method): string {
+  const rival = method === "shuffled" || method === "grasp";
+  return text(rival ? `rival.${method}` : `schedule.${method}`);
+}
+
+/** A line of means within their intervals. */
+export function meanLine(points: Estimate[]): Pick<Series, "kind" | "values" | "low" | "high"> {
+  const [values, low, high] = (["mean", "low", "high"] as const).map((part) =>
+    points.map((point) => point[part]),
+  );
+  return { kind: "line", values, low, high };
+}
+
+export function chartPanels(store: Store, what: string, panels: ChartPanel[]): TemplateResult {
+  return html`<div class="panels charts">${panels.map(({ title, spec }) => {
+    const tools = store.hasControl("export")
+      ? chartButtons(store, `${what}: ${title}`, spec)
+      : nothing;
+    return html`<figure><figcaption>${withSubscripts(title)}</figcaption>${chart(store, spec, tools)}</figure>`;
+  })}</div>`;
+}

@@ -1,0 +1,109 @@
+// The comparison that the paper lacks. A browser's clock is too coarse to stop a run of a few
+// milliseconds, so equal time means the passes that fit in it at each method's measured pace.
+
+import { type Estimate, type Family, restartMethods, type Statistics } from "../../api/types";
+import {
+  curveLength,
+  type Measures,
+  type Method,
+  type Plan,
+  racersOf,
+  type TrialResult,
+} from "./plan";
+import { Trials } from "./samples";
+import { below, type Outcome } from "./verdicts";
+
+/** What is equal for all. In the order of a race trial's curves. */
+export const budgets = ["passes", "time"] as const;
+export type Budget = (typeof budgets)[number];
+
+const mostPasses = 20_000;
+
+/** One method on one family under one budget. */
+export interface Standing {
+  cost: Estimate;
+  /** Percent above the optimum, after each hundredth of the budget. */
+  gaps: Estimate[];
+  /** By rival: percent above its cost, over the same instances. "holds" means surely cheaper. */
+  against: Record<string, Estimate & { outcome: Outcome }>;
+}
+
+export interface Racer extends Record<Budget, Standing> {
+  pace: { setUp: number; perPass: number; passes: number };
+}
+
+export interface Race {
+  greedy: Estimate;
+  optimum: Estimate & { proved: number };
+  /** By method. */
+  racers: Record<string, Racer>;
+}
+
+/** Seconds to set up and for a pass, from each instance's seconds after every `stride` passes. */
+export function fitPace(statistics: Statistics, timings: number[][], stride: number): Float64Array {
+  const passes = timings[0].map((_, stage) => (stage + 1) * stride);
+  const seconds = passes.map((_, stage) => statistics.mean(timings.map((t) => t[stage])).mean);
+  const setUp = Math.max(0, statistics.line(passes, seconds).intercept);
+  const last = passes.length - 1;
+  return Float64Array.of(setUp, (seconds[last] - setUp) / passes[last]);
+}
+
+/**
+ * The passes that a method has finished after each hundredth of the time allowed, which is what the
+ * first schedule needs for `curveLength` passes. By the end every method has had one at least.
+ */
+export function passesWithin(plan: Plan, paces: Measures, method: Method): number[] {
+  const [[leadSetUp, leadPerPass]] = paces[plan.schedules[0]];
+  const [[setUp, perPass]] = paces[method];
+  const allowed = leadSetUp + curveLength * leadPerPass;
+  return Array.from({ length: curveLength }, (_, place) => {
+    const share = (place + 1) / curveLength;
+    const fitting = Math.floor((share * allowed - setUp) / perPass + 1e-9);
+    return Math.min(Math.max(fitting, Math.floor(share)), mostPasses);
+  });
+}
+
+export function summarizeRace(
+  statistics: Statistics,
+  plan: Plan,
+  results: TrialResult[],
+  family: Family,
+): Race | undefined {
+  const paces = results.find((result) => result.paces && result.family === family)?.paces;
+  if (!paces) return undefined;
+  const kind = { study: "race", n: plan.raceSize, family } as const;
+  const trialsOf = (method: string) => new Trials(results, kind, method);
+  const percentAbove = (a: Float64Array, b: Float64Array): Estimate => {
+    const { mean, low, high, count } = statistics.ratio(a, b);
+    return { mean: 100 * (mean - 1), low: 100 * (low - 1), high: 100 * (high - 1), count };
+  };
+  const solved = trialsOf("optimum");
+  const optima = solved.value(0);
+
+  const racer = (method: Method): Racer => {
+    const trials = trialsOf(method);
+    const [passes, time] = budgets.map((_, curve): Standing => {
+      const final = trials.recordAfter(curveLength, curve);
+      const against = restartMethods.map((rival) => {
+        const excess = percentAbove(final, trialsOf(rival).recordAfter(curveLength, curve));
+        return [rival, { ...excess, outcome: below(excess, 0) }];
+      });
+      return {
+        cost: statistics.mean(final),
+        gaps: Array.from({ length: curveLength }, (_, place) =>
+          percentAbove(trials.value(place, curve), optima),
+        ),
+        against: Object.fromEntries(against),
+      };
+    });
+    const [[setUp, perPass]] = paces[method];
+    const allowed = passesWithin(plan, paces, method)[curveLength - 1];
+    return { passes, time, pace: { setUp, perPass, passes: allowed } };
+  };
+
+  return {
+    greedy: statistics.mean(solved.greedy()),
+    optimum: { ...statistics.mean(optima), proved: solved.value(1).filter(Boolean).length },
+    racers: Object.fromEntries(racersOf(plan).map((method) => [method, racer(method)])),
+  };
+}
