@@ -1,44 +1,95 @@
-// Reruns the paper's experiments on the page itself, and prints what the page shows.
+// Reruns the experiments on the page itself, and prints what the page shows.
+import { families } from "../../dist/axial3.js";
 import { launchChromium, pageFile } from "../support/browsers.mjs";
-import { printTable } from "./measure.mjs";
+import { printTable, ratio, timeOnce } from "./measure.mjs";
 
-export async function benchExperiments(_, { quick }) {
+const readRows = (lines) =>
+  lines.map((line) =>
+    [...line.cells].map((cell) =>
+      cell.innerText
+        .replace(/\s*best in its column/, "")
+        .replace(/\s*†\s*(± \S+)/, " $1 †")
+        .replace(/\s+±/, " ±")
+        .replaceAll("\n", ", "),
+    ),
+  );
+
+async function printPanels(page) {
+  for (const panel of await page.locator(".panels .scroller").all()) {
+    const [[corner, ...top], counts = []] = await panel.locator("thead tr").evaluateAll(readRows);
+    const columns = top.flatMap((name) => (name === "Iterations" ? counts : name));
+    const rows = await panel.locator("tbody tr").evaluateAll(readRows);
+    printTable(await panel.getAttribute("aria-label"), [corner, ...columns], rows);
+  }
+}
+
+async function printVerdicts(page) {
+  const rows = await page.locator(".score:not(.heads)").evaluateAll((scores) =>
+    scores.map((score) => {
+      const evidence = score.closest("details")?.querySelectorAll(".evidence") ?? [];
+      const cells = [...score.querySelectorAll(".amount, .badge")].map((cell, place) =>
+        [cell.innerText, evidence[place]?.innerText].filter(Boolean).join("\n"),
+      );
+      return [score.querySelector(".label").innerText, ...cells].map((text) =>
+        text.replaceAll("\n", "; "),
+      );
+    }),
+  );
+  printTable("Verdicts", ["", "Constant step", "Falling step"], rows);
+  console.log(`${await page.locator(".comparison .race-verdict").innerText()}\n`);
+}
+
+// Whether the passes that the page allots take equal time when whole runs are timed, on other instances.
+function printFairness(axial, allotted) {
+  const methods = [
+    (problem) => problem.adaptive({ pu: 0.1 }),
+    (problem) => problem.adaptive({ pu: 0.5, schedule: "harmonic" }),
+    (problem) => problem.restarts({ method: "shuffled" }),
+    (problem) => problem.restarts({ method: "grasp" }),
+  ];
+  const rows = families.map((family, row) => {
+    const totals = methods.map(() => 0);
+    for (let seed = 11; seed <= 20; seed++) {
+      const problem = axial.open(axial.generate({ family, n: 30, seed }));
+      for (const [place, start] of methods.entries()) {
+        const whole = () => {
+          const run = start(problem);
+          run.seek(Number(allotted[row][place + 1].replace(",", "")));
+          run.dispose();
+        };
+        totals[place] += Math.min(...Array.from({ length: 7 }, () => timeOnce(whole).milliseconds));
+      }
+      problem.dispose();
+    }
+    return [family, ...totals.slice(1).map((total) => ratio(total / totals[0]))];
+  });
+  printTable(
+    "Time taken by the passes allotted, against the constant step's",
+    ["Family", "Falling step", "Shuffled greedy", "GRASP"],
+    rows,
+  );
+}
+
+export async function benchExperiments(axial, { quick }) {
   const browser = await launchChromium();
   const page = await browser.newPage({ locale: "en-US" });
-  const run = async (settings, name) => {
-    await page.goto("about:blank");
-    await page.goto(`${pageFile}#view=experiments&seed=1&trials=${quick ? 5 : 100}${settings}`);
+  await page.goto(`${pageFile}#view=experiments&seed=1&trials=${quick ? 5 : 100}`);
+  await page.getByText("figures are ready").waitFor();
+  const run = async (name) => {
     await page.getByRole("button", { name }).click();
+    await page.getByText("Running…").waitFor();
     const done = page.getByText(/Done in/);
     await done.waitFor({ timeout: 600_000 });
-    console.log(`${name}${settings}: ${await done.innerText()}\n`);
+    console.log(`${name}: ${await done.innerText()}\n`);
   };
-  await run("", "Run: Table 1");
-  await run("", "Run all");
-  await run("&optimum=1", "Run all");
-
-  for (const block of await page.locator(".block:has(.results)").all()) {
-    const [header, ...rows] = await block.locator(".results tr").evaluateAll((lines) =>
-      lines.map((line) =>
-        [...line.cells].map((cell) =>
-          cell.innerText
-            .replace(/\s*best in its column/, "")
-            .replace(/\npaper (.*)/, " [$1]")
-            .replace("\n", ", "),
-        ),
-      ),
-    );
-    printTable(await block.locator("h2").innerText(), header, rows);
-  }
-  const verdicts = await page
-    .locator(".verdicts > li")
-    .evaluateAll((items) =>
-      items.map((item) =>
-        [".claim", ".badge", ".evidence"].map((part) =>
-          item.querySelector(part)?.innerText.replaceAll("\n", "; "),
-        ),
-      ),
-    );
-  printTable("Verdicts", ["The paper's conclusion", "Verdict", "Evidence"], verdicts);
+  await run("Run all");
+  for (const summary of await page.locator("summary").all()) await summary.click();
+  await page.getByLabel("95% intervals").first().check();
+  await run("Run: Table 1");
+  await printVerdicts(page);
+  await printPanels(page);
+  const allotted = page.locator(".comparison-paces tbody").last().locator("tr");
+  const passes = await allotted.evaluateAll(readRows);
   await browser.close();
+  printFairness(axial, passes);
 }

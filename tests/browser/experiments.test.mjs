@@ -2,98 +2,215 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { axial, downloaded, eventually, open, press, textOf, type } from "./harness.mjs";
 
-const small = "view=experiments&sizes=10,14&trials=30&seed=7&optimum=1";
-const done = (page) => page.getByText(/Done in/).waitFor({ timeout: 120_000 });
+const small = "view=experiments&sizes=10,14&trials=30&seed=7&optimum=1&racesize=12";
+const seeds = Array.from({ length: 30 }, (_, trial) => 7 + trial);
+const tablePu = { constant: 0.1, harmonic: 0.5 };
+const titles = {
+  quality: "Table 1. Greedy against adaptive",
+  time: "Table 2. Running time",
+  sweep: "Table 3. The effect of pᵤ",
+  race: "Comparison. Does looking ahead pay?",
+};
+
+const previewed = (page) => page.getByText("figures are ready").waitFor();
+async function run(page, title) {
+  await press(page, title ? `Run: ${title}` : "Run all");
+  await page.getByText(/Done in/).waitFor({ timeout: 120_000 });
+}
 const withCores = (count) => (page) =>
   page.addInitScript(
     `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${count} })`,
   );
+const verdicts = (page, claim) => async () =>
+  (await page.locator(`[data-claim=${claim}] .badge`).allTextContents()).map((text) =>
+    text.slice(2),
+  );
+const csvRows = async (page, title) =>
+  `${await downloaded(page, `${title} as CSV`)}`
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
 
-test("the tables hold the API's means, for any number of workers", async (t) => {
+const average = (values) => values.reduce((a, b) => a + b) / values.length;
+// By Student's t for 30 samples.
+function margin(values) {
+  const mean = average(values);
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return 2.04523 * Math.sqrt(squares / 29 / 30);
+}
+const near = (actual, expected) =>
+  assert.ok(Math.abs(actual - expected) < 1e-3, `${actual} is not ${expected}`);
+
+function record(problem, method, passes, { seed, pu = tablePu[method] } = {}) {
+  const passing =
+    method in tablePu
+      ? axial.adaptive(problem, { pu, schedule: method })
+      : axial.restarts(problem, { method, seed });
+  const found = passing.seek(passes).record;
+  passing.dispose();
+  return found;
+}
+
+test("the tables hold the API's means under each schedule, for any number of workers", async (t) => {
   const exported = [];
+  const problems = seeds.map((seed) => axial.generate({ n: 10, seed }));
   for (const cores of [1, 3]) {
     const page = await open(t, small, { before: withCores(cores) });
-    await press(page, "Run all");
-    await done(page);
-    const tables = ["Table 1. Greedy against adaptive as CSV", "Table 3. The effect of pᵤ as CSV"];
-    exported.push(
-      [await downloaded(page, tables[0]), await downloaded(page, tables[1])].map(String),
-    );
+    await run(page, titles.sweep);
+    await page.getByLabel("95% intervals").first().check();
+    await run(page, titles.quality);
+    await eventually(() => page.locator(".table-1 .mean").count(), 20);
+    await page.getByText(/Done in/).waitFor();
+    exported.push([await csvRows(page, titles.quality), await csvRows(page, titles.sweep)]);
 
-    const columns = [[], [], [], [], []];
-    for (let seed = 7; seed < 37; seed++) {
-      const problem = axial.generate({ n: 10, seed });
-      const run = axial.adaptive(problem, { pu: 0.1 });
-      const values = [
-        axial.greedy(problem).cost,
-        ...[10, 50, 100].map((t) => run.seek(t).record),
-        axial.solve(problem).cost,
-      ];
-      for (const [column, value] of values.entries()) columns[column].push(value);
-      run.dispose();
-    }
-    const expected = columns.map((values) => {
-      const mean = values.reduce((a, b) => a + b) / 30;
-      const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / 29);
-      return `${mean.toFixed(1)} ± ${((2.04523 * deviation) / Math.sqrt(30)).toFixed(1)}`;
+    const shown = await page.locator(".table-1 tbody tr:first-child").allInnerTexts();
+    const [paper, ...measured] = shown.map((row) => row.replace(/[\s†]+/g, " ").trim());
+    assert.equal(paper, "10 103 56 43 40 —");
+    const expected = Object.keys(tablePu).map((schedule) => {
+      const cells = [
+        problems.map((problem) => axial.greedy(problem).cost),
+        ...[10, 50, 100].map((passes) => problems.map((one) => record(one, schedule, passes))),
+        problems.map((problem) => axial.solve(problem).cost),
+      ].map((values) => `${average(values).toFixed(1)} ± ${margin(values).toFixed(1)}`);
+      return `10 ${cells.join(" ")} 30 of 30 proved`;
     });
-    const firstRow = page.locator(".table-1 tbody tr").first();
-    assert.deepEqual(await firstRow.locator(".measured").allTextContents(), expected);
-    assert.match(
-      await firstRow.innerText(),
-      /paper 103.*paper 56.*paper 43.*paper 40.*30 of 30 proved/s,
-    );
+    assert.deepEqual(measured, expected);
   }
   assert.deepEqual(exported[0], exported[1]);
 });
 
-test("verdicts follow the run, and everything exports", async (t) => {
-  const page = await open(t, small);
-  const verdict = (claim) => textOf(page, `[data-claim=${claim}] .badge`);
-  await eventually(verdict("everyPu"), /Not tested/);
-  await press(page, "Run all");
-  await done(page);
-  await eventually(verdict("everyPu"), /Confirmed/);
-  await eventually(verdict("longRuns"), /Not reproduced/);
-  assert.ok((await page.locator(".table-3 .best").count()) >= 6);
-  assert.match(await page.locator(".table-3 tbody tr").first().innerText(), /paper 72 †/);
+test("Table 3 fills in by itself, with each schedule's distance and verdicts", async (t) => {
+  const page = await open(t, "view=experiments&seed=1");
+  await previewed(page);
+  assert.deepEqual(await verdicts(page, "ratio")(), ["Not tested", "Not tested"]);
+  assert.deepEqual(await verdicts(page, "longRuns")(), ["Not reproduced", "Confirmed"]);
+  assert.match(await textOf(page, ".remarks")(), /falling step is closer.*guess.*400.*104 and 94/s);
 
-  const latex = `${await downloaded(page, "Table 3. The effect of pᵤ as LaTeX")}`;
+  const [, ...cells] = await csvRows(page, titles.sweep);
+  const distances = ["Constant step", "Falling step"].map((name) => {
+    const own = cells.filter((cell) => cell[7] === name);
+    assert.equal(own.length, 66);
+    return Math.sqrt(average(own.map((cell) => (cell[2] - cell[6]) ** 2))).toFixed(1);
+  });
+  const shown = () => page.locator("[data-distance=sweep] .amount").allInnerTexts();
+  assert.deepEqual(await shown(), distances);
+  // What the first release showed for this link.
+  assert.match(await textOf(page, ".table-3 .measured tbody tr")(), /71\.2\s*†.*40\.2\s*†/s);
+
+  const latex = `${await downloaded(page, `${titles.sweep} as LaTeX`)}`;
   assert.match(
     latex,
-    /\\begin\{tabular\}\{lrrrrrr\}.*\$p_u\$ & 5 iterations.*\\textbf\{[\d.]+ \$\\pm\$ [\d.]+\} \[\d+\]/s,
+    /Constant step.*\{lrrrrrr\}.*\$p_u\$ & 5 iterations.*\\textbf\{[\d.]+ \$\\pm\$ [\d.]+\} \[\d+\].*Falling step/s,
   );
-  const png = await downloaded(page, "Figure 3. Mean curves by pᵤ as PNG");
+  const png = await downloaded(page, "Figure 3. Mean curves by pᵤ: Falling step as PNG");
   assert.equal(png.toString("latin1", 1, 4), "PNG");
-  assert.match(
-    `${await downloaded(page, "Figure 2. One run, with and without the record as SVG")}`,
-    /^<svg.*Greedy \d+/s,
-  );
+  const figure2 = "Figure 2. One run, with and without the record: Constant step as SVG";
+  assert.match(`${await downloaded(page, figure2)}`, /^<svg.*Greedy \d+/s);
 
-  // On triangles greedy is not far behind, so the first claim must now fail.
-  await page.getByLabel("Family").selectOption("geometric");
+  await press(page, "Falling step");
+  await eventually(shown, distances.slice(1));
+  await eventually(() => page.url(), /schedule=harmonic/);
+});
+
+test("a link may name one schedule, and verdicts follow the settings", async (t) => {
+  const page = await open(
+    t,
+    "view=experiments&sizes=10&trials=30&seed=7&schedule=harmonic&harmonicpu=0.3",
+  );
+  await run(page, titles.quality);
+  assert.deepEqual(await verdicts(page, "ratio")(), ["Confirmed"]);
+  const records = seeds.map((seed) =>
+    record(axial.generate({ n: 10, seed }), "harmonic", 10, { pu: 0.3 }),
+  );
+  near((await csvRows(page, titles.quality))[2][2], average(records));
+
+  await press(page, "Both");
   await page.getByText(/settings have changed/).waitFor();
-  await press(page, "Run: Table 1. Greedy against adaptive");
-  await eventually(verdict("ratio"), /Not reproduced/);
-  assert.doesNotMatch(await page.locator(".table-1 table").innerText(), /paper/);
+  // On triangles greedy is not far behind, so the first claim must now fail.
+  await page.locator("summary", { hasText: "Settings" }).click();
+  await page.getByLabel("Family", { exact: true }).selectOption("geometric");
+  await run(page, titles.quality);
+  assert.deepEqual(await verdicts(page, "ratio")(), ["Not reproduced", "Not reproduced"]);
+  assert.equal(await page.locator(".printed, [data-distance]").count(), 0);
+});
+
+test("the comparison gives each method its passes, and reports the API's results", async (t) => {
+  const page = await open(t, small);
+  await run(page, titles.race);
+  for (const summary of await page.locator(".comparison summary").all()) await summary.click();
+  const ofProduct = async (title, part) =>
+    (await csvRows(page, title)).filter((row) => row[0] === "Product" && row[7] === part);
+  const allotted = (await ofProduct("Measured speeds", "Passes that fit")).map((row) => +row[2]);
+  assert.equal(allotted[0], 100);
+
+  const problems = seeds.map((seed) => axial.generate({ family: "product", n: 12, seed }));
+  const optimum = average(problems.map((problem) => axial.solve(problem).cost));
+  const budgets = { "Equal passes": [100, 100, 100, 100], "Equal time": allotted };
+  for (const [budget, passes] of Object.entries(budgets)) {
+    const costs = ["constant", "harmonic", "shuffled", "grasp"].map((method, place) =>
+      problems.map((one, trial) => record(one, method, passes[place], { seed: seeds[trial] })),
+    );
+    const gaps = await ofProduct("Gap to the optimum", budget);
+    for (const [place, own] of costs.entries()) {
+      near(gaps[place][2], 100 * (average(own) / optimum - 1));
+    }
+    const [[, , mean, , high]] = await ofProduct("Paired differences", budget);
+    const [adaptive, , shuffled] = costs;
+    const ratio = average(adaptive) / average(shuffled);
+    const residuals = adaptive.map((cost, trial) => cost - ratio * shuffled[trial]);
+    near(mean, 100 * (ratio - 1));
+    near(high - mean, (100 * margin(residuals)) / average(shuffled));
+  }
+
+  // The words agree with the intervals, whatever this machine's speeds made of them.
+  const paired = await ofProduct("Paired differences", "Equal time");
+  const wins = paired.slice(0, 2).every(([, , , , high]) => high < 0);
+  const said = await page.locator(".comparison .race-verdict").innerText();
+  assert.equal(/Looking ahead pays on [^:]*product/.test(said), wins);
+  assert.match(said, /GRASP comes out ahead.*product/);
+  assert.match(await textOf(page, ".comparison")(), /Optima proved: 120 of 120/);
+  await press(page, "Clique");
+  const svg = await downloaded(page, "Above the optimum, %: Equal time as SVG");
+  assert.match(`${svg}`, /Clique.*Shuffled greedy.*Time used/s);
+});
+
+test("the verdict on linear time survives interruptions, and admits when it cannot tell", async (t) => {
+  // Without workers the engine reads the page's clock, which the test replaces.
+  const page = await open(t, "view=experiments&sizes=2&trials=2&schedule=constant", {
+    before: (opening) => opening.addInitScript("delete window.Worker"),
+  });
+  await previewed(page);
+  // The milliseconds that pass before each reading of the clock.
+  const clocks = {
+    Confirmed: (reading) => (reading % 97 === 0 ? 1000 : 2),
+    "Too close to call": (reading) => 2 * 30 ** (1 + Math.sin(reading / 150)),
+    "Not reproduced": (reading) => 2 * 1.02 ** reading,
+  };
+  for (const [expected, step] of Object.entries(clocks)) {
+    await page.evaluate(`{
+      let [readings, time] = [0, 0];
+      performance.now = () => (time += (${step})(++readings));
+    }`);
+    await run(page, titles.time);
+    assert.deepEqual(await verdicts(page, "linear")(), [expected]);
+  }
 });
 
 test("an experiment fills in as it goes, stops, frees its workers and runs again", async (t) => {
-  const page = await open(t, "view=experiments&sizes=100&trials=5000");
+  const page = await open(t, "view=experiments&sizes=100&trials=5000&racesize=3");
   await page.getByText("The paper's 94 is impossible.").waitFor();
-  await eventually(() => page.workers().length, 2);
-  await press(page, "Run: Table 1. Greedy against adaptive");
-  await eventually(textOf(page, ".table-1 .measured"), /±/);
+  await page.getByText("Nothing has been run yet.").waitFor();
+  const resting = page.workers().length;
+  await press(page, `Run: ${titles.quality}`);
+  await eventually(textOf(page, ".table-1 .mean"), /\d/);
   await press(page, "Stop");
   await page.getByText("Stopped.").waitFor();
-  await eventually(() => page.workers().length, 2);
+  await eventually(() => page.workers().length <= resting, true);
 
+  await page.locator("summary", { hasText: "Settings" }).click();
   await type(page, "Sizes", "6");
   await type(page, "Trials", "10");
-  await press(page, "Run all");
-  await done(page);
-  assert.match(
-    await page.locator(".table-2 tbody").innerText(),
-    /^6×6×6(\s+[\d.]+ ± [\d.]+){4}\s*$/,
-  );
+  await run(page);
+  assert.match(await textOf(page, ".table-2 tbody")(), /^6(\s+[\d.]+){4}\s*$/);
+  assert.equal(await page.locator(".comparison-gaps .mean").count(), 32);
 });

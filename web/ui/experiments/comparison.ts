@@ -51,7 +51,9 @@ export function raceVerdict(report: Report, withFigures: boolean): unknown {
       const [from, to] = [Math.min(...means), Math.max(...means)].map(signed);
       return from === to ? from : text("race.range", { from, to });
     });
-    const names = group.map(({ family }) => text(`family.${family}`).toLowerCase()).join(", ");
+    const names = new Intl.ListFormat(language.code).format(
+      group.map(({ family }) => text(`family.${family}`).toLowerCase()),
+    );
     return html`<li data-rival=${rival} data-result=${result}><span class="finding">${rich(`race.${rival}.${result}`, { families: names })}</span>
       ${withFigures ? html`<span class="hint">${text("race.figures", { passes, time })}</span>` : nothing}</li>`;
   };
@@ -101,11 +103,14 @@ export function raceTables(report: Report): ResultTable[] {
     ),
     (race, budget) => restartMethods.flatMap((rival) => excesses(report, race, rival, budget)),
   );
-  const costs = byBudget([text("figure.greedy"), ...names, text("figure.optimum")], (race, budget) => [
-    race.greedy,
-    ...racers.map((method) => race.racers[method][budget].cost),
-    race.optimum,
-  ]);
+  const costs = byBudget(
+    [text("figure.greedy"), ...names, text("figure.optimum")],
+    (race, budget) => [
+      race.greedy,
+      ...racers.map((method) => race.racers[method][budget].cost),
+      { ...race.optimum, proved: undefined },
+    ],
+  );
   const paces = (["setUp", "perPass", "passes"] as const).map((part) =>
     panel(text(`race.pace.${part}`), racers.length, (race) =>
       racers.map((method) => {
@@ -154,7 +159,8 @@ export function raceCharts({ language, plan, summary }: Report, family: Family):
         ...meanLine(race.racers[method][budget].gaps),
         label: methodName(language, method),
       })),
-      levels: [{ label: text("figure.optimum"), colour: "optimum", dash: [], value: 0 }],
+      levels: [],
+      fitted: true,
     },
   }));
 }

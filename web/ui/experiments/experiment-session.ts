@@ -118,7 +118,8 @@ export class ExperimentSession {
     for (const client of this.clients) client.stop();
     this.clients = [];
     if (this.state === "running") this.state = "stopped";
-    if (this.state === "previewing") Object.assign(this, { state: "idle", plan: null, summary: {} });
+    if (this.state === "previewing")
+      Object.assign(this, { state: "idle", plan: null, summary: {} });
   }
 
   private async work(plan: Plan, studies: Study[], state: "running" | "previewing"): Promise<void> {

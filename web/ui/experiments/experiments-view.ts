@@ -25,7 +25,7 @@ function settings(store: Store): TemplateResult {
     trials: scene.trials,
     seed: `${scene.seed}`,
   });
-  return html`<details class="fold settings-fold"><summary>${text("experiments.settings")} <span class="hint">${brief}</span></summary>
+  return html`<details class="fold"><summary>${text("experiments.settings")} <span class="hint">${brief}</span></summary>
     <div class="settings">
     ${select(
       text("field.family"),
@@ -106,7 +106,8 @@ class Experiments extends Part {
     const { experiments, store } = this;
     const { text } = store.language;
     const { state, busy, progress, seconds } = experiments;
-    const stale = (state === "done" || state === "stopped") && !experiments.covers(planOf(store.scene));
+    const stale =
+      (state === "done" || state === "stopped") && !experiments.covers(planOf(store.scene));
     const status = text(`experiments.${stale ? "stale" : state}`, {
       seconds: store.language.fixed(seconds, 1),
     });
@@ -179,7 +180,12 @@ class Experiments extends Part {
     const toggle = (withRecord: boolean) => this.choose({ withRecord });
     const options = html`<p class="hint">${withSubscripts(singleRunCaption(report))}. ${text("figure2.note")}</p>
       ${checkbox(text("figure2.withRecord"), this.choices.withRecord, toggle)}`;
-    return this.figure("figure2", singleRunCharts(report, this.choices.withRecord), "single", options);
+    return this.figure(
+      "figure2",
+      singleRunCharts(report, this.choices.withRecord),
+      "single",
+      options,
+    );
   }
 
   private figure3(report: Report): TemplateResult {
@@ -193,8 +199,8 @@ class Experiments extends Part {
           : drawn.filter((other) => other !== pu || drawn.length === 1),
       });
     const options = html`<p class="hint">${language.rich("figure3.caption", { most: mostCurves })}</p>
-      <div class="tools" role="group" aria-label=${language.text("field.pus")}>${plan.pus.map((pu) =>
-        checkbox(language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
+      <div class="tools" role="group" aria-label=${language.text("field.pus")}>${plan.pus.map(
+        (pu) => checkbox(language.number(pu), drawn.includes(pu), (on) => toggle(pu, on)),
       )}</div>`;
     return this.figure("figure3", meanCurvesCharts(report, drawn), "sweep", options);
   }
@@ -223,7 +229,7 @@ class Experiments extends Part {
     return section(
       "comparison",
       title,
-      html`<p class="prose">${rich("race.intro")}</p>${raceVerdict(report, true)}
+      html`<p>${rich("race.intro")}</p>${raceVerdict(report, true)}
         <h3>${gaps.title}</h3>
         <p class="hint">${gaps.caption} ${withSubscripts(pus.join(""))}${proofNote(report)}</p>
         <div class=${gaps.fileName}>${resultTable(language, gaps, choices.withIntervals)}</div>

@@ -27,10 +27,13 @@ function evidence(
   ];
   const format = (amount: number) =>
     claim === "earlyGain" ? language.percent(amount) : language.fixed(amount, 2);
-  const margin = value.high - value.mean;
+  const { low, mean, high } = value;
+  // Only the interval of a time is lopsided.
+  const interval =
+    claim === "linear" ? ` (${format(low)}–${format(high)})` : ` ± ${format(high - mean)}`;
   return html`<li class=${outcome ?? "untested"}>
     ${outcome && html`<span role="img" aria-label=${text(`verdict.${outcome}`)}>${signs[outcome]}</span>`}
-    ${withSubscripts(place.filter(Boolean).join(", "))}: <b>${format(value.mean)}</b>${Number.isNaN(margin) ? nothing : ` ± ${format(margin)}`}</li>`;
+    ${withSubscripts(place.filter(Boolean).join(", "))}: <b>${format(mean)}</b>${Number.isNaN(high) ? nothing : interval}</li>`;
 }
 
 function verdictOn({ summary }: Report, schedule: Schedule, claim: Claim): Verdict {
@@ -105,7 +108,7 @@ export function headline({ language, plan, summary }: Report): unknown {
     .sort((a, b) => a.value - b.value);
   if (!(near.value < far?.value)) return nothing;
   return html`<p class="finding">${language.rich("overview.closer", {
-    schedule: methodName(language, near.schedule),
+    schedule: methodName(language, near.schedule).toLowerCase(),
     near: language.fixed(near.value, 1),
     far: language.fixed(far.value, 1),
   })}</p>`;

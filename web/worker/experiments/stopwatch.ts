@@ -5,6 +5,12 @@
 import type { Passes } from "../../api/types";
 import { betweenSlices, sliceSeconds } from "../pacing/slices";
 
+/** A method, and how many of its passes make a stage. */
+export interface Timed {
+  start(): Passes;
+  stride: number;
+}
+
 const rounds = 3;
 /** A round this long gains no more copies, however coarse the clock is. */
 const longestRoundSeconds = 0.5;
@@ -20,7 +26,7 @@ function clockTick(): number {
 }
 
 /** Seconds for each stage of some copies of a run, all together. The first includes the set-up. */
-async function timeRound(start: () => Passes, copies: number, stride: number, stages: number) {
+async function timeRound({ start, stride }: Timed, copies: number, stages: number) {
   const runs: Passes[] = [];
   const seconds: number[] = [];
   let rested = now();
@@ -38,15 +44,11 @@ async function timeRound(start: () => Passes, copies: number, stride: number, st
   return seconds;
 }
 
-/** For each method, the seconds from nothing to the end of each stage of `stride` passes. */
-export async function timeStages(
-  methods: (() => Passes)[],
-  stride: number,
-  stages: number,
-): Promise<number[][]> {
+/** For each method, the seconds from nothing to the end of each stage. */
+export async function timeStages(methods: Timed[], stages: number): Promise<number[][]> {
   const legible = Math.max(0.001, 4 * Math.min(clockTick(), clockTick(), clockTick()));
-  const lanes = methods.map((start) => ({
-    start,
+  const lanes = methods.map((method) => ({
+    method,
     copies: 1,
     legible: [] as number[][],
     latest: [] as number[],
@@ -54,7 +56,7 @@ export async function timeStages(
   for (let round = 0; round < rounds; round++) {
     for (const lane of lanes) {
       for (;;) {
-        const seconds = await timeRound(lane.start, lane.copies, stride, stages);
+        const seconds = await timeRound(lane.method, lane.copies, stages);
         const shortest = Math.min(...seconds);
         lane.latest = seconds.map((time) => time / lane.copies);
         if (shortest >= legible) lane.legible.push(lane.latest);

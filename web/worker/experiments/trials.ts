@@ -17,7 +17,7 @@ import { fitPace, passesWithin } from "./race";
 import { timeStages } from "./stopwatch";
 
 const timedStride = 10;
-const pacedStride = 20;
+const pacedStages = 4;
 const pacedInstances = 3;
 
 /** A trial's instance, on which any method can be started. */
@@ -78,9 +78,29 @@ async function forEach(
   return measures;
 }
 
-function timeAll({ start }: Instance, methods: readonly Method[], stride: number, passes: number) {
-  const starters = methods.map((method) => () => start(method));
-  return timeStages(starters, stride, passes / stride);
+/** Times the racers on some instances, each for about the passes given, and fits their paces. */
+async function findPaces(
+  axial: Axial,
+  plan: Plan,
+  trial: Trial,
+  instances: number,
+  passes: (method: Method) => number,
+): Promise<Measures> {
+  const racers = racersOf(plan);
+  const strides = racers.map((method) => Math.ceil(passes(method) / pacedStages));
+  const time = ({ start }: Instance) =>
+    timeStages(
+      racers.map((method, place) => ({ start: () => start(method), stride: strides[place] })),
+      pacedStages,
+    );
+  const timings: number[][][] = [];
+  for (let index = 0; index < instances; index++) {
+    timings.push(await withInstance(axial, plan, { ...trial, index }, time));
+  }
+  return forEach(racers, (_, place) => {
+    const own = timings.map((timing) => timing[place]);
+    return [fitPace(axial.statistics, own, strides[place])];
+  });
 }
 
 type Measure = (instance: Instance, plan: Plan, trial: Trial, axial: Axial) => Promise<Measures>;
@@ -108,24 +128,21 @@ const studies: Record<Study, Measure> = {
 
   optimum: ({ problem }) => findOptimum(problem),
 
-  async time(instance, { schedules }) {
-    const seconds = await timeAll(instance, schedules, timedStride, Math.max(...timedIterations));
+  async time({ start }, { schedules }) {
+    const seconds = await timeStages(
+      schedules.map((schedule) => ({ start: () => start(schedule), stride: timedStride })),
+      Math.max(...timedIterations) / timedStride,
+    );
     return forEach(schedules, (_, place) => [
       Float64Array.from(timedIterations, (count) => seconds[place][count / timedStride - 1]),
     ]);
   },
 
   async pace(_, plan, trial, axial) {
-    const racers = racersOf(plan);
-    const timings: number[][][] = [];
-    for (let index = 0; index < pacedInstances; index++) {
-      const time = (instance: Instance) => timeAll(instance, racers, pacedStride, curveLength);
-      timings.push(await withInstance(axial, plan, { ...trial, index }, time));
-    }
-    return forEach(racers, (_, place) => {
-      const own = timings.map((timing) => timing[place]);
-      return [fitPace(axial.statistics, own, pacedStride)];
-    });
+    // Early passes differ from late ones, so each method is timed again over the passes it will get.
+    const rough = await findPaces(axial, plan, trial, 1, () => curveLength);
+    const fitting = (method: Method) => passesWithin(plan, rough, method)[curveLength - 1];
+    return findPaces(axial, plan, trial, pacedInstances, fitting);
   },
 
   async race({ problem, start }, plan, { paces }) {

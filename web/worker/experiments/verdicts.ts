@@ -62,7 +62,11 @@ export function judgeTime(statistics: Statistics, { sizes }: Plan, rows: Trials[
       const [before, after] = [from, to].map((t) => trials.value(timedIterations.indexOf(t)));
       return after.map((seconds, trial) => (seconds - before[trial]) / (to - from));
     };
-    const value = statistics.ratio(perIteration(100, 200), perIteration(10, 100));
+    // In logarithms, where a slow spell early on weighs the same as one late.
+    const early = perIteration(10, 100).map(Math.log);
+    const logs = statistics.difference(perIteration(100, 200).map(Math.log), early);
+    const [mean, low, high] = [logs.mean, logs.low, logs.high].map(Math.exp);
+    const value = { mean, low, high, count: logs.count };
     const sides = [above(value, 1 / linearSlack), below(value, linearSlack)];
     const outcome = (["fails", "unclear"] as const).find((side) => sides.includes(side)) ?? "holds";
     return { where: { n: sizes[row] }, value, outcome };
