@@ -72,9 +72,10 @@ test("the tables hold the API's means under each schedule, for any number of wor
         ...[10, 50, 100].map((passes) => problems.map((one) => record(one, schedule, passes))),
         problems.map((problem) => axial.solve(problem).cost),
       ].map((values) => `${average(values).toFixed(1)} ± ${margin(values).toFixed(1)}`);
-      return `10 ${cells.join(" ")} 30 of 30 proved`;
+      return `10 ${cells.join(" ")}`;
     });
     assert.deepEqual(measured, expected);
+    await page.getByText("Optima proved: 60 of 60.").waitFor();
   }
   assert.deepEqual(exported[0], exported[1]);
 });
@@ -118,7 +119,11 @@ test("a link may name one schedule, and verdicts follow the settings", async (t)
     "view=experiments&sizes=10&trials=30&seed=7&schedule=harmonic&harmonicpu=0.3",
   );
   await run(page, titles.quality);
-  assert.deepEqual(await verdicts(page, "ratio")(), ["Confirmed"]);
+  assert.equal(await page.locator(".table-1 .measured").count(), 1);
+  assert.match(
+    await page.locator("[data-claim=ratio] .evidence").textContent(),
+    /✓\s+n = 10, 100 it/,
+  );
   const records = seeds.map((seed) =>
     record(axial.generate({ n: 10, seed }), "harmonic", 10, { pu: 0.3 }),
   );

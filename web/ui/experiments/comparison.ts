@@ -54,7 +54,7 @@ export function raceVerdict(report: Report, withFigures: boolean): unknown {
     const names = new Intl.ListFormat(language.code).format(
       group.map(({ family }) => text(`family.${family}`).toLowerCase()),
     );
-    return html`<li data-rival=${rival} data-result=${result}><span class="finding">${rich(`race.${rival}.${result}`, { families: names })}</span>
+    return html`<li data-rival=${rival} data-result=${result}><span class="finding">${rich(`race.${rival}.${result}`, { families: text("race.families", { names, count: group.length }) })}</span>
       ${withFigures ? html`<span class="hint">${text("race.figures", { passes, time })}</span>` : nothing}</li>`;
   };
   return html`<ul class="race-verdict">${restartMethods.map((rival) => results.map((result) => finding(rival, result)))}</ul>`;
@@ -108,7 +108,7 @@ export function raceTables(report: Report): ResultTable[] {
     (race, budget) => [
       race.greedy,
       ...racers.map((method) => race.racers[method][budget].cost),
-      { ...race.optimum, proved: undefined },
+      race.optimum,
     ],
   );
   const paces = (["setUp", "perPass", "passes"] as const).map((part) =>
@@ -130,16 +130,6 @@ export function raceTables(report: Report): ResultTable[] {
       decimals: (value) => (Number.isInteger(value) || value >= 100 ? 0 : 1),
     },
   ];
-}
-
-/** Says whether the gaps are to proved optima. */
-export function proofNote({ language, summary }: Report): string {
-  const optima = (summary.race ?? []).flatMap((race) => race?.optimum ?? []);
-  const [proved, count] = (["proved", "count"] as const).map((part) =>
-    optima.reduce((sum, optimum) => sum + optimum[part], 0),
-  );
-  if (count === 0) return "";
-  return language.text(proved === count ? "race.proved" : "race.unproved", { proved, count });
 }
 
 export function raceCharts({ language, plan, summary }: Report, family: Family): ChartPanel[] {

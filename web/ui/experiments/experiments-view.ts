@@ -7,12 +7,12 @@ import { define, Part } from "../parts/part";
 import { readingSelect } from "../parts/settings";
 import { withSubscripts } from "../state/language";
 import type { Store } from "../state/store";
-import { proofNote, raceCharts, raceTables, raceVerdict } from "./comparison";
+import { raceCharts, raceTables, raceVerdict } from "./comparison";
 import { type ExperimentSession, planOf } from "./experiment-session";
 import { headline, scoreboard } from "./overview";
 import { meanCurvesCharts, mostCurves, singleRunCaption, singleRunCharts } from "./paper-figures";
 import { qualityTable, sweepTable, timeTable } from "./paper-tables";
-import { type ChartPanel, chartPanels, methodName, type Report } from "./report";
+import { type ChartPanel, chartPanels, methodName, proofNote, type Report } from "./report";
 import { type ResultTable, resultTable, tableButtons } from "./result-table";
 
 function settings(store: Store): TemplateResult {
@@ -148,11 +148,12 @@ class Experiments extends Part {
   private table(table: ResultTable, studies: Study[], below: unknown = nothing): TemplateResult {
     const { language } = this.store;
     const marked = table.panels.some(({ rows }) => rows.flat().some(({ differs }) => differs));
+    const notes = `${marked ? language.text("table.differs") : ""} ${proofNote(language, table.panels[0].rows.flat())}`;
     return section(
       table.fileName,
       table.title,
       html`<p class="hint">${withSubscripts(table.caption)}</p>${resultTable(language, table, this.choices.withIntervals)}
-        ${marked ? html`<p class="hint">${language.text("table.differs")}</p>` : nothing}${below}`,
+        ${notes.trim() ? html`<p class="hint">${notes}</p>` : nothing}${below}`,
       this.tableTools(table, studies, table.title),
     );
   }
@@ -215,6 +216,7 @@ class Experiments extends Part {
       (schedule) =>
         `${methodName(language, schedule)}: ${text("chart.pu", { pu: plan.tablePu[schedule] })}. `,
     );
+    const optima = (report.summary.race ?? []).flatMap((race) => race?.optimum ?? []);
     const familyChoice = segmented(
       text("race.chartFamily"),
       families,
@@ -231,7 +233,7 @@ class Experiments extends Part {
       title,
       html`<p>${rich("race.intro")}</p>${raceVerdict(report, true)}
         <h3>${gaps.title}</h3>
-        <p class="hint">${gaps.caption} ${withSubscripts(pus.join(""))}${proofNote(report)}</p>
+        <p class="hint">${gaps.caption} ${withSubscripts(pus.join(""))}${proofNote(language, optima)}</p>
         <div class=${gaps.fileName}>${resultTable(language, gaps, choices.withIntervals)}</div>
         <p class="hint">${rich("race.method")}</p>
         ${

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Estimate } from "../../api/types";
 import type { Method, Plan } from "../../worker/experiments/plan";
-import type { Summary } from "../../worker/experiments/summary";
+import type { Cell, Summary } from "../../worker/experiments/summary";
 import { chart } from "../parts/chart/chart";
 import { chartButtons } from "../parts/chart/chart-buttons";
 import type { ChartSpec, Series } from "../parts/chart/chart-spec";
@@ -28,6 +28,16 @@ export function cube(n: number): string {
 export function methodName({ text }: Language, method: Method): string {
   const rival = method === "shuffled" || method === "grasp";
   return text(rival ? `rival.${method}` : `schedule.${method}`);
+}
+
+/** Says how many of the optima among some cells were proved; nothing if there are none. */
+export function proofNote({ text }: Language, cells: Cell[]): string {
+  const optima = cells.filter(({ proved }) => proved !== undefined);
+  const [proved, count] = (["proved", "count"] as const).map((part) =>
+    optima.reduce((sum, optimum) => sum + (optimum[part] ?? 0), 0),
+  );
+  if (count === 0) return "";
+  return text(proved === count ? "table.proved" : "table.unproved", { proved, count });
 }
 
 /** A line of means within their intervals. */

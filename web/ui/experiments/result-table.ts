@@ -87,8 +87,7 @@ export function resultTable(
   const measured = (entry: Entry, row: number) => {
     if (entry.count === 0) return html`<td>…</td>`;
     const [mean, margin] = measurement(language, table, entry);
-    const { best, differs, proved, count } = entry;
-    const note = proved === undefined ? entry.note : text("table.proved", { proved, count });
+    const { best, differs, note } = entry;
     return html`<td class="${shade(table, row, entry.mean)} ${best ? "best" : ""}"><span class="mean">${mean}</span>${
       differs ? html`<span class="differs">†</span>` : nothing
     }${withIntervals ? html`<small class="margin">${margin}</small>` : nothing}${

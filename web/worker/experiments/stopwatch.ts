@@ -12,8 +12,8 @@ export interface Timed {
 }
 
 const rounds = 3;
-/** A round this long gains no more copies, however coarse the clock is. */
-const longestRoundSeconds = 0.5;
+/** Runs are copied until every stage is long enough for the clock, or most are as long as this. */
+const longestStageSeconds = 0.025;
 
 const now = () => performance.now() / 1000;
 
@@ -60,7 +60,8 @@ export async function timeStages(methods: Timed[], stages: number): Promise<numb
         const shortest = Math.min(...seconds);
         lane.latest = seconds.map((time) => time / lane.copies);
         if (shortest >= legible) lane.legible.push(lane.latest);
-        if (shortest >= legible || seconds.reduce((a, b) => a + b) > longestRoundSeconds) break;
+        const long = seconds.filter((time) => time > longestStageSeconds).length;
+        if (shortest >= legible || long > stages / 2) break;
         lane.copies = Math.ceil(lane.copies * Math.min(6, (1.2 * legible) / shortest));
       }
     }
