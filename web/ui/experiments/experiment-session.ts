@@ -44,7 +44,7 @@ function effortOf(trials: Trial[], plan: Plan): number {
       optimum: run * 3,
       // Timed trials keep the rest of the pool waiting.
       time: Math.max(run * 12, 200) * length,
-      pace: Math.max(run * 150, 800),
+      pace: Math.max(run * 300, 1200),
       race: run * 9,
     };
     return efforts[study];

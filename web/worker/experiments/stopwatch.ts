@@ -11,7 +11,6 @@ export interface Timed {
   stride: number;
 }
 
-const rounds = 3;
 /** Runs are copied until every stage is long enough for the clock, or most are as long as this. */
 const longestStageSeconds = 0.025;
 
@@ -45,7 +44,11 @@ async function timeRound({ start, stride }: Timed, copies: number, stages: numbe
 }
 
 /** For each method, the seconds from nothing to the end of each stage. */
-export async function timeStages(methods: Timed[], stages: number): Promise<number[][]> {
+export async function timeStages(
+  methods: Timed[],
+  stages: number,
+  rounds: number,
+): Promise<number[][]> {
   const legible = Math.max(0.001, 4 * Math.min(clockTick(), clockTick(), clockTick()));
   const lanes = methods.map((method) => ({
     method,

@@ -17,8 +17,10 @@ import { fitPace, passesWithin } from "./race";
 import { timeStages } from "./stopwatch";
 
 const timedStride = 10;
+const timedRounds = 3;
 const pacedStages = 4;
-const pacedInstances = 3;
+const roughPacing = { instances: 1, rounds: 2 };
+const finalPacing = { instances: 3, rounds: 5 };
 
 /** A trial's instance, on which any method can be started. */
 interface Instance {
@@ -83,7 +85,7 @@ async function findPaces(
   axial: Axial,
   plan: Plan,
   trial: Trial,
-  instances: number,
+  { instances, rounds }: typeof finalPacing,
   passes: (method: Method) => number,
 ): Promise<Measures> {
   const racers = racersOf(plan);
@@ -92,6 +94,7 @@ async function findPaces(
     timeStages(
       racers.map((method, place) => ({ start: () => start(method), stride: strides[place] })),
       pacedStages,
+      rounds,
     );
   const timings: number[][][] = [];
   for (let index = 0; index < instances; index++) {
@@ -132,6 +135,7 @@ const studies: Record<Study, Measure> = {
     const seconds = await timeStages(
       schedules.map((schedule) => ({ start: () => start(schedule), stride: timedStride })),
       Math.max(...timedIterations) / timedStride,
+      timedRounds,
     );
     return forEach(schedules, (_, place) => [
       Float64Array.from(timedIterations, (count) => seconds[place][count / timedStride - 1]),
@@ -140,9 +144,9 @@ const studies: Record<Study, Measure> = {
 
   async pace(_, plan, trial, axial) {
     // Early passes differ from late ones, so each method is timed again over the passes it will get.
-    const rough = await findPaces(axial, plan, trial, 1, () => curveLength);
+    const rough = await findPaces(axial, plan, trial, roughPacing, () => curveLength);
     const fitting = (method: Method) => passesWithin(plan, rough, method)[curveLength - 1];
-    return findPaces(axial, plan, trial, pacedInstances, fitting);
+    return findPaces(axial, plan, trial, finalPacing, fitting);
   },
 
   async race({ problem, start }, plan, { paces }) {
