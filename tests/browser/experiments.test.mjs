@@ -133,7 +133,7 @@ test("a link may name one schedule, and verdicts follow the settings", async (t)
   await page.getByText(/settings have changed/).waitFor();
   // On triangles greedy is not far behind, so the first claim must now fail.
   await page.locator("summary", { hasText: "Settings" }).click();
-  await page.getByLabel("Family", { exact: true }).selectOption("geometric");
+  await page.locator(".settings select").first().selectOption("geometric");
   await run(page, titles.quality);
   assert.deepEqual(await verdicts(page, "ratio")(), ["Not reproduced", "Not reproduced"]);
   assert.equal(await page.locator(".printed, [data-distance]").count(), 0);

@@ -10,7 +10,9 @@ import {
 import type { Summary } from "../../worker/experiments/summary";
 import type { Scene } from "../state/scene";
 
+/** The least rest between two summaries, and how many times longer than a summary it must be. */
 const summaryMilliseconds = 400;
+const restPerSummary = 8;
 
 /** They run by themselves when the view is first seen, if they take no longer than this. */
 const previewed: Study[] = ["single", "sweep"];
@@ -141,13 +143,17 @@ export class ExperimentSession {
       const ended = Promise.race([this.runTrials(plan, trials, pool, results), halted]);
       let outcome: "done" | "stopped" | undefined;
       let sent = 0;
+      let rest = summaryMilliseconds;
       while (!outcome) {
-        const tick = new Promise<undefined>((resolve) => setTimeout(resolve, summaryMilliseconds));
+        const tick = new Promise<undefined>((resolve) => setTimeout(resolve, rest));
         outcome = await Promise.race([ended, tick]);
         if (outcome) for (const client of pool) client.stop();
         const fresh = results.slice(sent);
         sent = results.length;
-        const grown = await (await summarizer.ready).summarize(plan, fresh);
+        const engine = await summarizer.ready;
+        const asked = performance.now();
+        const grown = await engine.summarize(plan, fresh);
+        rest = Math.max(summaryMilliseconds, restPerSummary * (performance.now() - asked));
         if (this.clients !== clients) return;
         this.summary = { ...this.summary, ...grown };
         this.changed();

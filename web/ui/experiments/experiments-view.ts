@@ -80,7 +80,7 @@ class Experiments extends Part {
   }
 
   private choose(patch: Partial<Experiments["choices"]>): void {
-    Object.assign(this.choices, patch);
+    this.choices = { ...this.choices, ...patch };
     this.requestUpdate();
   }
 
@@ -161,7 +161,7 @@ class Experiments extends Part {
   private figure(
     name: "figure2" | "figure3",
     panels: ChartPanel[],
-    study: Study,
+    study: "single" | "sweep",
     options: unknown,
   ): TemplateResult {
     const { text } = this.store.language;
@@ -170,7 +170,7 @@ class Experiments extends Part {
       name,
       title,
       panels.length > 0
-        ? html`${options}${chartPanels(this.store, title, panels)}`
+        ? html`${options}${chartPanels(this.store, title, panels, [this.choices, this.experiments.summary[study]])}`
         : html`<p class="hint empty">${text("experiments.notRun")}</p>`,
       this.runButton([study], title),
     );
@@ -239,7 +239,7 @@ class Experiments extends Part {
         ${
           report.summary.race
             ? html`${familyChoice}<p class="hint">${text(`race.about.${choices.raced}`)}</p>
-              ${chartPanels(store, text("race.axis"), raceCharts(report, choices.raced))}<div>${behind.map(folded)}</div>`
+              ${chartPanels(store, text("race.axis"), raceCharts(report, choices.raced), [choices, report.summary.race])}<div>${behind.map(folded)}</div>`
             : nothing
         }`,
       this.tableTools(gaps, ["pace", "race"], title),

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Estimate } from "../../api/types";
 import type { Method, Plan } from "../../worker/experiments/plan";
 import type { Cell, Summary } from "../../worker/experiments/summary";
@@ -48,7 +49,17 @@ export function meanLine(points: Estimate[]): Pick<Series, "kind" | "values" | "
   return { kind: "line", values, low, high };
 }
 
-export function chartPanels(store: Store, what: string, panels: ChartPanel[]): TemplateResult {
+/** Drawn anew only when something in `madeFrom` changes, since drawing competes with the trials. */
+export function chartPanels(
+  store: Store,
+  what: string,
+  panels: ChartPanel[],
+  madeFrom: unknown[],
+): unknown {
+  return guard([store.scene, store.theme, ...madeFrom], () => drawPanels(store, what, panels));
+}
+
+function drawPanels(store: Store, what: string, panels: ChartPanel[]): TemplateResult {
   return html`<div class="panels charts">${panels.map(({ title, spec }) => {
     const tools = store.hasControl("export")
       ? chartButtons(store, `${what}: ${title}`, spec)
