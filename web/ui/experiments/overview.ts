@@ -67,7 +67,7 @@ function conclusion(report: Report, claim: Claim): TemplateResult {
     return html`<div><b>${methodName(language, schedule)}</b>
       <ul class="evidence">${checks.map((check) => evidence(language, claim, check))}</ul></div>`;
   };
-  return html`<details data-claim=${claim}><summary class="score">${cells(report, rich(`claim.${claim}`), outcome)}</summary>
+  return html`<details data-claim=${claim}><summary class="score-row">${cells(report, rich(`claim.${claim}`), outcome)}</summary>
     <div class="grounds"><p class="hint">${rich(`claim.${claim}.test`)}</p>${plan.schedules.map(grounds)}</div></details>`;
 }
 
@@ -97,7 +97,7 @@ function distances(report: Report): unknown[] {
       const value = measures[table](schedule);
       return value ? html`<span class="amount">${value}</span>` : badge(language, "untested");
     };
-    return html`<p class="score" data-distance=${table}>${cells(report, label, cell)}</p>`;
+    return html`<p class="score-row" data-distance=${table}>${cells(report, label, cell)}</p>`;
   });
 }
 
@@ -126,10 +126,10 @@ export function scoreboard(report: Report): TemplateResult {
   };
   const tally = html`<b>${text("overview.claims")}</b> <span class="hint">${text("overview.claims.note")}</span>`;
   return html`<div class="scoreboard">
-    <p class="score heads"><span class="label"></span>${plan.schedules.map(
+    <p class="score-row heads"><span class="label"></span>${plan.schedules.map(
       (schedule) =>
         html`<span><b>${methodName(language, schedule)}</b> <span class="hint">${withSubscripts(steps[schedule])}</span></span>`,
     )}</p>
-    ${distances(report)}<p class="score tally">${cells(report, tally, confirmed)}</p>
+    ${distances(report)}<p class="score-row tally">${cells(report, tally, confirmed)}</p>
     ${claims.map((claim) => conclusion(report, claim))}</div>`;
 }
