@@ -71,6 +71,27 @@ test("a column of one word is forbidden cells, and a column of remarks is not", 
   assert.deepEqual(warningsOf(await reads(remarks, { labels, costs })), ["notesColumn"]);
 });
 
+test("a layer that is all or mostly one word is not lost among the captions", async () => {
+  const small = [3, 2, 2];
+  for (const layout of ["gaps", "captions", "stackedNamed", "pivot", "twoRowHeader"]) {
+    for (const marked of [
+      [4, 6],
+      [4, 5, 6, 7],
+      [8, 9, 10, 11],
+      [0, 1, 2, 3],
+    ]) {
+      const put = (mark) =>
+        costs.slice(0, 12).map((cost, at) => (marked.includes(at) ? mark : cost));
+      const found = await readings(lines(tables[layout](small, put("holiday"))));
+      assert.deepEqual(
+        found.map((each) => [...each.costs]),
+        [put(X)],
+        `${layout} ${marked}`,
+      );
+    }
+  }
+});
+
 test("several slips on several axes are listed and mended together", async () => {
   const rows = changed(
     [1, 0, "Harbour\tcrew "],
@@ -93,6 +114,12 @@ test("a slip is found by its spelling in a table that has gaps of its own", asyn
     count: 1,
   });
   await reads(gapped("Night watch"), { shape: [5, 4, 4] });
+});
+
+test("markup around a name is asked about however sparse the table is", async () => {
+  for (const name of ["<b>Till</b>", "**Till**", "\x1b[31mTill\x1b[0m"]) {
+    await refuses(lines([long[0], ["a", "Till", "c", 1], ["b", name, "d", 2]]), "similarNames");
+  }
 });
 
 test("an option that does not apply is refused, or warned of if it is about spelling", async () => {

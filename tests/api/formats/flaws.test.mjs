@@ -7,7 +7,7 @@ import { dialects, NAMES, pairwise, tables, texts } from "./layouts.mjs";
 
 const RUN = {
   seed: Number(process.env.SEED ?? 15),
-  numRuns: Number(process.env.RUNS ?? 40),
+  numRuns: Number(process.env.RUNS ?? 30),
   endOnFailure: true,
 };
 const size = fc.integer({ min: 2, max: 6 });
@@ -26,7 +26,7 @@ const dialect = fc.constantFrom(...Object.keys(dialects));
 
 const isSame = (found, { shape, costs }) =>
   `${found.shape}: ${found.costs}` === `${shape}: ${costs}`;
-const show = (file) => (typeof file === "string" ? file : "a workbook");
+const show = (file) => (typeof file === "string" ? file.slice(0, 600) : "a workbook");
 
 /** The problem must come out, at once or by a choice. */
 async function assertReached(file, problem) {

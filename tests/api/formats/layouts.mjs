@@ -160,6 +160,7 @@ export const pairwise = {
     blocks(
       all.map((rows, at) => withNames(rows, at, PAIRS[at].map((axis) => AXES[axis]).join("/"))),
     ),
+  namedWithGaps: (all) => blocks(all.map((rows, at) => withNames(rows, at).toSpliced(2, 0, []))),
   namedShuffled: (all) => {
     const [ab, ac, bc] = all.map((rows, at) => withNames(rows, at));
     return blocks([ab, transposed(bc), [ac[0], ...ac.slice(1).reverse()]]);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { npy, xlsx } from "./binary-files.mjs";
-import { lines, range, refuses } from "./helpers.mjs";
+import { lines, range, reads, refuses } from "./helpers.mjs";
 
 test("a file over the limit is refused unread", async () => {
   const file = {
@@ -42,4 +42,10 @@ test("a workbook that would unpack or spread too far is refused", async () => {
   const unpackedSizeField = swollen.lastIndexOf("PK\x01\x02") + 24;
   swollen.writeUInt32LE(2 ** 28, unpackedSizeField);
   await refuses(swollen, "workbookTooLarge");
+});
+
+test("long text around an array neither hangs the reader nor overflows its stack", async () => {
+  await reads(`c = [[[1]]]\n${"word ".repeat(1e5)}`, { costs: [1] });
+  await refuses(`np.array([[[1]]], ${"a".repeat(3e6)}`, "listUnclosed");
+  await refuses("[".repeat(1e5), "listSyntax");
 });

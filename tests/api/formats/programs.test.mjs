@@ -61,3 +61,9 @@ const refused = {
 for (const [name, [code, params]] of Object.entries(refused)) {
   test(`${name} is refused`, () => refuses(fixture(`programs/${name}`), code, params));
 }
+
+test("print-outs keep their meaning with spaces at the ends of their lines and CRLF", async () => {
+  for (const [name, [expected]] of Object.entries(read).filter(([name]) => name.endsWith(".txt"))) {
+    await reads(`${fixture(`programs/${name}`)}`.replaceAll("\n", "  \r\n"), expected);
+  }
+});

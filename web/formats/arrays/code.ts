@@ -6,7 +6,7 @@ import { lineAt } from "../text/decode";
 import { readLiteral } from "./literal";
 
 const OPENER = String.raw`(?:[[({]|[\w.]{1,40}\((?:3 ?,)?|new \w+(?:\[\])+|vec!)\s*(?:(?:#|//|%)[^\n]*\n\s*)*`;
-const FIRST_VALUE = String.raw`[-+\d."']|[\w.]*(?:inf|nan|none|null|float|MAX)|(?<=(?:[[{]|\(\s*\()\s*[[{(]\s*)|(?<=[[{]|c\()(?:[\w/]+[ ,]+){1,9}[-\d]`;
+const FIRST_VALUE = String.raw`[-+\d."']|[\w.]*(?:inf|nan|none|null|float|MAX)|(?<=(?:[[{]|\(\s*\()\s*[[{(]\s*)|(?<=[[{]|c\()(?:[\w/]+[\s,;]+){1,9}[-\d]`;
 /** Calls, if any, and then a list. */
 const LIST = String.raw`(?=(?:[\w.]+\(\s*)*(?:[[{(]|c\(|cat\(|new |vec!))(?=(?:${OPENER}){1,9}(?:${FIRST_VALUE}))`;
 /** What an array is assigned to, as in `static int c[2][2][2]` or `C(:,:,1)`. */
@@ -18,7 +18,7 @@ const START = new RegExp(
 );
 /** Around the arrays, what cannot change them: comments, imports, sizes and empty arrays. */
 const HARMLESS =
-  /\/\*[\s\S]*?\*\/|(?:#|%|\/\/).*|^\s*(?:import|from|using|clear|clc)\b.*|(?:\w+ )*\w+ *(?:=|<-) *(?:\d+|[\w.]*(?:zeros|ones|empty|inf)\([^\n;]*\))|[\s;]+/gim;
+  /\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|(?:#|%|\/\/).*|(?:^|(?<=;))[ \t]*(?:(?:import|from|using|clear|clc)\b.*|(?:\w+ ){0,4}\w+ *(?:=|<-) *(?:\d+|[\w.]{0,9}(?:zeros|ones|empty|inf)\([^\n;]*\)))/gim;
 const UNREAD = /^(?![#%/]).{0,200}?(?:<- *[\w.]+\(c\(|[[{]{3} *[-\d])/m;
 const SNIFFED_CHARS = 2 ** 14;
 /** The arrays whose names are watched for in the code around them. */
@@ -30,7 +30,9 @@ function hasOtherCode(between: string, line: number, names: string[]): boolean {
   const changes = names.map(
     (name) => String.raw`|(?<![\w.])${name}\s*(?:[[(][^=\n]{0,200})?(?:[-+*/]?=(?!=)|<-)`,
   );
-  const at = code.search(new RegExp(String.raw`^ *[^\s;]|\n\s*[-\d[\](]${changes.join("")}`));
+  const at = code.search(
+    new RegExp(String.raw`^[ \t]*[^\s;]|\n[ \t]*[-\d[\](]${changes.join("")}`),
+  );
   if (at < 0 || names.length === 0) return /[^\s;]/.test(code);
   const start = at + code.slice(at).search(/\S/);
   const [text] = code.slice(start, start + 200).split("\n");

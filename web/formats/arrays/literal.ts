@@ -12,8 +12,8 @@ const LIST_CALL = /(?:c|list|listOf|List|vector)\(|cat\(\s*3\s*,/y;
 /** A call that passes a list on, as np.array(…) does; and Java's new int[][]. */
 const WRAPPER = /[\w.]+\(\s*(?=(?:[\w.]+\(\s*)*[[({]|c\(|cat\()/y;
 const TYPE = /new +\w+(?:\[\])+\s*|vec!/y;
-/** The rest of a wrapper's arguments. */
-const ARGUMENTS = /((?:[^()"]|"[^"]*"|\((?:[^()"]|"[^"]*"|\((?:[^()"]|"[^"]*")*\))*\))*)\)/y;
+/** A piece of a wrapper's further arguments. */
+const ARGUMENT_PART = /"[^"]*"|[^()"]+|[()]/y;
 const METHOD = /\.(?:reshape\(([\d\s,()[\]]+)\)|(?:astype|tolist)\([^()]*\))/y;
 const COMMENT = /(?:#|%|\/\/|\.\.\.(?=[ \t]*\r?\n)).*|\/\*[\s\S]*?\*\//y;
 const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}" };
@@ -117,8 +117,13 @@ class Walk {
     const shape = this.item(depth, inBrackets);
     this.calls--;
     if (!KEEPS_VALUES.test(call)) this.unknownCall = call.replace(/\(\s*/, "");
-    const rest = this.take(ARGUMENTS)?.[1];
-    if (rest === undefined) throw this.unexpected();
+    const start = this.at;
+    for (let open = 1; open > 0; ) {
+      const part = this.take(ARGUMENT_PART)?.[0];
+      if (part === undefined) throw this.unexpected();
+      open += Number(part === "(") - Number(part === ")");
+    }
+    const rest = this.text.slice(start, this.at - 1);
     const isReshape = /reshape/.test(call);
     const sizes = isReshape ? rest : /(?:dim *= *|^,\s*)c\(([^()]*)\)/i.exec(rest)?.[1];
     if (sizes !== undefined) return this.resized(shape, sizes, !call.includes("."));

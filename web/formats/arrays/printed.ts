@@ -22,7 +22,7 @@ const WRAP = /^[ \t]*Columns? \d+(?: (?:through|and|to) \d+)?:?[ \t\r]*$/m;
 const FACTOR = /^[ \t]*1\.0*(e[+-]\d+) +\*[ \t\r]*$/m;
 const ELIDED = /[⋮…⋱]|\[ reached /;
 /** Octave's `save -text`. */
-const SAVED = /^# name: (\w+)\r?\n# type: .*matrix\r?\n# ndims: \d+\r?\n([ \d]+)\r?\n/gm;
+const SAVED = /^# name: (\w+)\s+# type: .*matrix\s+# ndims: \d+\s+(\d[ \d]*)\r?\n/gm;
 const SNIFFED_CHARS = 2 ** 14;
 
 function words(text: string): string[] {
@@ -61,7 +61,7 @@ function columnNames(header: string, row: string, from: number): string[] {
     (end) => end > from && /^\S\s?$/.test(header.slice(end - 1, end + 1)),
   );
   if (header.length !== row.length || aligned.length === 0) return words(header.slice(from));
-  return aligned.map((end, at) => header.slice(aligned[at - 1] ?? from, end).trim());
+  return aligned.map((end, at) => words(header.slice(aligned[at - 1] ?? from, end)).join(" "));
 }
 
 /** R heads each stretch with the columns' names, and above them with their axis if it has a name. */
@@ -119,10 +119,14 @@ function readPage(name: string, text: string, line: number): Grid | undefined {
 }
 
 function savedArrays(text: string): Grid[] {
+  const counted = { at: 0, line: 1 };
   return [...text.matchAll(SAVED)].map((match) => {
     const start = match.index + match[0].length;
-    const end = `${text}#`.indexOf("#", start);
-    const line = lineAt(text, start);
+    const next = text.indexOf("#", start);
+    const end = next < 0 ? text.length : next;
+    counted.line += lineAt(text.slice(counted.at, start), Infinity) - 1;
+    counted.at = start;
+    const { line } = counted;
     const sizes = words(match[2]).map(Number);
     const each: Grid["each"] = (visit) => {
       let found = 0;

@@ -142,7 +142,9 @@ function pick(found: Grid[], options: ReadOptions, hasMore = false): ReadProblem
   );
   const called = wholes.filter(({ name }) => COST.test(name.replace(/([a-z])([A-Z])/g, "$1 $2")));
   const likely = called.length === 1 ? called : wholes;
-  const matrices = grids.filter((grid) => !wholes.includes(grid) && recordEvidence(grid) === 0);
+  const matrices = grids.filter(
+    (grid) => grid.shape.length === 2 && !grid.read && recordEvidence(grid) === 0,
+  );
   const askWhich = (among: Grid[], ...more: ReadOptions[]): FormatError =>
     new FormatError("ambiguousField", {}, [
       ...among.slice(0, MOST_CHOICES).map(({ name }) => ({ field: name })),

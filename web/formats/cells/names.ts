@@ -6,6 +6,9 @@ import { unprotect } from "./spreadsheet-text";
 /** Far beyond any real axis, yet few enough for the names to fit in memory. */
 export const MOST_NAMES = 2 ** 20;
 
+/** HTML tags, Markdown's emphasis and a terminal's colours. */
+const MARKUP = /<\/?[a-z][^<>]{0,80}>|&nbsp;|\*\*|`|\p{Cc}\[[\d;]*m/gu;
+
 export function nameOf(cell: Cell): string {
   const index = indexValue(cell);
   return index >= 0 && !(minutesOf(cell) >= 0) ? String(index) : unprotect(String(cell));
@@ -13,7 +16,11 @@ export function nameOf(cell: Cell): string {
 
 /** What is left of a name without the differences that are usually slips. */
 function essence(name: string): string {
-  return name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+  const plain = name.normalize("NFKC").toLowerCase().replace(MARKUP, "");
+  return plain
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .replace(/\.$/, "");
 }
 
 export function countFromOne(size: number): string[] {

@@ -11,6 +11,8 @@ export interface Slip {
 
 /** Among fewer cells than this to a name, two names complete each other by chance. */
 const TELLING_PLANE = 9;
+/** A table with a smaller share of its triples is sparse by design, and so may any name in it be. */
+const DENSE = 0.75;
 
 function letters(name: string): string {
   return name.replace(/<[^<>]*>|&\w+;|[^\p{L}\p{N}]/gu, "").toLowerCase();
@@ -87,7 +89,10 @@ export function findSlips(costs: Float64Array, shape: Shape, names: string[][]):
     }
     const listed = totals[axis].reduce((sum, count) => sum + count);
     const isOnlyFlaw = listed === plane * (members.length - 1) && plane === shape[u] * shape[v];
-    const telling = plane >= TELLING_PLANE || (isOnlyFlaw && plane >= 4 && members.length > 2);
+    const sound = members.length - new Set(fits.map(({ stray }) => stray)).size;
+    const isDense = counts[axis].reduce((sum, count) => sum + count) >= DENSE * plane * sound;
+    const telling =
+      (plane >= TELLING_PLANE && isDense) || (isOnlyFlaw && plane >= 4 && members.length > 2);
     const exact = ({ stray, meant }: Slip): boolean =>
       telling && [counts[axis][stray], filling.get(meant)].includes(gaps(meant));
     const alike = ({ stray, meant }: Slip): boolean =>

@@ -27,7 +27,8 @@ export class Misfits {
   /** Returns the cost that stands in until `check`. */
   add(text: string, fault: Fault, params: Params): number {
     const count = this.counts.get(text) ?? 0;
-    if (count === 0 && !mayForbid(text)) throw new FormatError(fault, { ...params, text });
+    if (count === 0 && fault !== "costTooLarge" && !mayForbid(text))
+      throw new FormatError(fault, { ...params, text });
     this.first ??= { fault, params: { ...params, text } };
     this.counts.set(text, count + 1);
     if (this.counts.size > MOST_WORDS) throw new FormatError(this.first.fault, this.first.params);

@@ -127,3 +127,11 @@ test("text in runs, escapes, booleans and ISO dates", async () => {
   await reads(xlsx({ rows: [long[0], row] }), { labels: [["A & B"], ["true"], ["2024-03-01"]] });
   await refuses(withCost({ attributes: ' t="s"', body: "<v>7</v>" }), "badWorkbook");
 });
+
+test("a sheet's first column of costs is not taken for a pivot table's names", () => {
+  const rows = [
+    ["", "A", "B", "C"],
+    ...[4, 6, 4, 6].map((cost, i) => [`r${i}`, cost, 10 + i, 20 + i]),
+  ];
+  return reads(xlsx({ rows }, { rows }), { shape: [2, 4, 3] });
+});

@@ -81,7 +81,9 @@ export function pivotEvidence(table: Table): "strong" | "weak" | "none" {
   const { occurring } = combine(pair);
   const named = pair.every(({ textual, whole, distinct }) => (textual || whole) && distinct > 1);
   // A misspelt name adds a member to its column. That is allowed for unless a third index is in sight.
-  const slips = costs.some(({ counting }) => counting) ? 0 : 1;
+  const slips = Number(
+    pair.every(({ textual }) => textual) && !costs.some(({ counting }) => counting),
+  );
   const possible = (pair[0].distinct - slips) * (pair[1].distinct - slips);
   if (!isHeader || !named || occurring < body.length || occurring < possible * 0.7) return "none";
   const tail = header.cells

@@ -33,11 +33,19 @@ function hasCosts(row: Row): boolean {
 /** The runs of rows with costs, each with the captions and the header above it. */
 function blocksOf(table: Table): Block[] {
   const blocks: Block[] = [{ above: [], rows: [] }];
-  let [rows, cells] = [0, 0];
+  let [rows, cells, afterGap] = [0, 0, false];
   table.scan((row) => {
     const costs = hasCosts(row);
-    if ((!costs || row.sheet !== undefined) && blocks[blocks.length - 1].rows.length > 0)
-      blocks.push({ above: [], rows: [] });
+    const { above, rows: earlier } = blocks[blocks.length - 1];
+    // Under a header, a row with a name of its own carries the matrix on after an empty line.
+    const resumes = (): boolean =>
+      above.length > 0 &&
+      isText(row.cells[0]) &&
+      !/[\\/]/.test(`${row.cells[0]}`) &&
+      !earlier.some(({ cells }) => cells[0] === row.cells[0]);
+    const starts = row.sheet !== undefined || (costs ? afterGap && !resumes() : !isBlank(row));
+    if (starts && earlier.length > 0) blocks.push({ above: [], rows: [] });
+    afterGap = isBlank(row);
     const block = blocks[blocks.length - 1];
     block.sheet = row.sheet ?? block.sheet;
     if (!isBlank(row)) block[costs ? "rows" : "above"].push(keep(row));

@@ -139,6 +139,14 @@ export function orPairwise(
     if (titles) return read();
     throw outcome.offering(choices);
   }
+  // Their numbers may happen to make a cube.
+  const numbers = grids.reduce((sum, grid) => sum + sizeOf(grid), 0);
+  if (kinds.size > 1 && outcome.source.format === "benchmark" && outcome.costs.length === numbers) {
+    throw new FormatError("ambiguousLayout", { line: grids[0].line }, [
+      ...choices,
+      { layout: "benchmark" },
+    ]);
+  }
   // A cube of three is ordinary, and names that every table shares mean layers.
   const suspect = titles || (outcome.shape[1] !== 3 && !grids[0].labels?.some(Boolean));
   const asLayers = /^(?:stacked|nested|npy)$/.test(outcome.source.format);

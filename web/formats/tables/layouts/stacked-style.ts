@@ -7,6 +7,7 @@ import {
   extent,
   filled,
   isBlank,
+  isFilled,
   type Row,
   rowText,
   runs,
@@ -31,6 +32,8 @@ export interface Style {
   wordHeaders?: Set<string>;
   /** Whether a number by itself on a line is a caption. */
   numberCaptions: boolean;
+  /** Words that stand for costs, so that a row which has them is no caption or header. */
+  marks: Set<Cell>;
 }
 
 function sortedText(cells: readonly Cell[]): string {
@@ -73,6 +76,8 @@ export function kindOf(row: Row, style: Style, atBreak: boolean): Kind {
   if (style.numberCaptions && cells.length === 1 && isNumber(cells[0])) return "caption";
   if (TOTAL.test(String(first)) && cells.length > 1 && !cells.slice(1).some(isText)) return "total";
   if (known && !atBreak) return "costs";
+  if (row.cells.length >= end && style.marks.has(row.cells[margin + Number(namedRows)]))
+    return "costs";
   const numbers = cells.some(isNumber);
   const words = row.cells.slice(margin + 1).some(isText);
   const spansMatrix = extent(row) >= end - 1 && cells.length >= Math.max(1, end - margin - 1);
@@ -157,11 +162,25 @@ export function detectStyle(table: Table, options: ReadOptions): Style {
   });
   // A column that is forbidden throughout shows only in its header.
   const end = Math.min(usual, Math.max(costsEnd, commonest(headers.map(extent))));
-  const style: Style = { margin, end, namedRows: false, rowNames: new Set(), numberCaptions };
+  const style: Style = {
+    margin,
+    end,
+    namedRows: false,
+    rowNames: new Set(),
+    numberCaptions,
+    marks: new Set(),
+  };
 
   const blocks = runs(head, (row) => isCosts(row) && row.cells.length >= end - 1);
   if (!table.whole && blocks.length > 1) blocks.pop();
-  const worded = full.filter((row) => isText(row.cells[margin])).length;
+  // One word in rows next to each other, where other rows have numbers, is a mark and no name.
+  const leads = full.map((row) => row.cells[margin]);
+  const words = leads.filter(isText);
+  const isMark =
+    new Set(words).size === 1 &&
+    words.length < leads.length &&
+    leads.some((cell, at) => cell === words[0] && cell === leads[at + 1]);
+  const worded = isMark ? 0 : words.length;
   style.namedRows =
     options.nameColumns === undefined
       ? (worded > 1 && worded * 3 >= full.length) || hasNumberedRows(blocks, headers, style)
@@ -184,8 +203,24 @@ export function detectStyle(table: Table, options: ReadOptions): Style {
     if (name && sortedText(columnNames(row, style)) !== style.numberHeader)
       style.rowNames.add(name);
   }
+  addMarks(head, style);
   if (style.namedRows) addEmptyRows(head, style);
   return style;
+}
+
+/** No header has one word throughout, and no two captions in a row start with the same one. */
+function addMarks(head: readonly Row[], { margin, end, namedRows, marks }: Style): void {
+  let above: Cell | undefined;
+  for (const { cells } of head) {
+    const costs = cells.slice(margin + Number(namedRows), end);
+    const [first] = costs;
+    const isFull =
+      cells.length === end && costs.length > 1 && costs.every(isFilled) && isText(first);
+    const isAmongCosts = isFull && costs.slice(1).every((cell) => cell === first || !isText(cell));
+    if (isAmongCosts && (first === above || costs.every((cell) => cell === first)))
+      marks.add(first);
+    above = isAmongCosts ? first : undefined;
+  }
 }
 
 /** A name with nothing beside it is a wholly forbidden row if it comes back in other layers. */
