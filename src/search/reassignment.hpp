@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -64,7 +66,11 @@ class Reassignment {
   void openAxis() {
     const Problem& problem = costs_.problem();
     matching_.reset(std::array{problem.layers(), problem.rows(), problem.columns()}[axis_]);
-    if (warm_ && lastPrices_[axis_].size() == cells_.size()) matching_.suggest(lastPrices_[axis_]);
+    const std::vector<double>& last = lastPrices_[axis_];
+    if (!warm_ || last.size() != cells_.size()) return;
+    // Prices left by a penalty that has since been shed would round the small costs away.
+    const auto [lowest, highest] = std::minmax_element(last.begin(), last.end());
+    if (*highest - *lowest <= std::abs(total_)) matching_.suggest(last);
   }
 
   void closeAxis() {

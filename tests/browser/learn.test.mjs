@@ -53,7 +53,10 @@ test("the cube counts its assignments, and greedy walks into its trap", async (t
   await eventually(says(cube), /5\.9\s×\s10³⁶ assignments.*1\.9\s×\s10²⁰ years/);
 
   const greedy = figure(page, "greedy");
-  for (const who of ["Ann", "Bob", "Eva"]) await press(greedy, `Let ${who} choose`);
+  await cell(greedy, "Ann", 0, 0).click();
+  await eventually(says(greedy), /^Not that one/);
+  await cell(greedy, "Ann", 1, 2).click();
+  for (const who of ["Bob", "Eva"]) await press(greedy, `Let ${who} choose`);
   await eventually(says(greedy), new RegExp(`1 \\+ 3 \\+ 9 = 13;.*= ${optimum}\\.`));
   await greedy.getByRole("slider").fill("99");
   await eventually(says(greedy), /1 \+ 3 \+ 99 = 103;/);
@@ -83,15 +86,16 @@ test("the probabilities, the race and the bound are the core's", async (t) => {
   const page = await open(t, "view=learn");
   const { optimum, ...cafe } = await cafeOf(page);
   const chances = figure(page, "chances");
-  await eventually(says(chances), /total of 13, up from 10/);
+  await press(chances, "Step");
+  await eventually(says(chances), /= 13, up from 10/);
   await chances.getByRole("slider").fill("0.2");
   await press(chances, "Run to end");
   const { cost } = axial.adaptive(cafe, { pu: 0.2, reading: "printed" }).advance(12);
-  await eventually(says(chances), new RegExp(`^Iteration 12 .* total of ${cost}\\b`));
+  await eventually(says(chances), new RegExp(`^Iteration 12 .* = ${cost}\\b`));
 
   const rivals = figure(page, "rivals");
-  await press(rivals, "Some are dear for all");
-  await press(rivals, "Other costs");
+  await press(rivals, "Some are costly for all");
+  await press(rivals, "Draw new costs");
   const product = axial.generate({ family: "product", n: 20, seed: 2 });
   const runs = [
     axial.adaptive(product, { pu: 0.1 }),
@@ -115,10 +119,13 @@ test("the probabilities, the race and the bound are the core's", async (t) => {
   await eventually(says(bound), /You have proved it optimal/);
 });
 
-test("a figure is shared by itself", async (t) => {
-  const page = await open(t, "view=learn");
+test("a figure is shared by itself, without the user's own instance", async (t) => {
+  const own = `1.${btoa('{"shape":[1,1,2],"costs":"8,7"}').replaceAll("=", "")}`;
+  const page = await open(t, `view=learn&data=${own}`);
   await press(page, "Share this figure: Looking ahead");
-  const alone = await open(t, await page.getByRole("textbox", { name: "Link" }).inputValue());
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  assert.doesNotMatch(link, /data=/);
+  const alone = await open(t, link);
   await figure(alone, "ahead").locator(".noted").first().waitFor();
   assert.equal(await alone.locator(".chapter, .header, .method").count(), 1);
 });

@@ -66,6 +66,7 @@ test("the Share dialog's link, iframe and element show the chosen panels", async
   const numbers = await figures(page)();
   await press(page, "Share");
   await press(page, "The chart");
+  await page.getByText("Choose panels and controls").click();
   await page.getByRole("checkbox", { name: "Speed" }).uncheck();
   await eventually(figures(page.locator(".preview")), numbers);
   await eventually(() => page.locator(".preview .side, .preview select").count(), 0);

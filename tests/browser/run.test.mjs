@@ -237,7 +237,7 @@ test("the picture shows this iteration's cells, and turns by drag and by keyboar
     return !seen.has(picture) && Boolean(seen.add(picture));
   };
   await eventually(isNew, true);
-  await page.getByRole("slider", { name: "Turn" }).press("PageUp");
+  await page.getByRole("slider", { name: "Rotate" }).press("PageUp");
   await eventually(isNew, true);
   await canvas.dragTo(canvas, {
     sourcePosition: { x: 99, y: 99 },
@@ -300,6 +300,7 @@ test("with records only the axis fits them, and no label of an export stands on 
   assert.ok(y < 70);
   await page.getByRole("checkbox", { name: "Records only" }).check();
   assert.equal(await highestTick(), 80);
+  await eventually(textOf(page, ".legend"), /Optimum 26 ↓/);
 });
 
 test("a panel by itself starts at the top, and its iframe is as tall as it is", async (t) => {

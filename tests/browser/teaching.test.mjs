@@ -120,11 +120,9 @@ test("a whole assignment is scored, and the picks that lost the optimum are name
   await press(turn, "Build an assignment");
   await cell(turn, 0, 0).click();
   await cell(turn, 1, 1).click();
-  await turn.getByText("Your total is 21; the optimum is 16 away (320%).").waitFor();
+  await turn.getByText("Your total is 21, which is 16 (320%) worse than the optimum.").waitFor();
   await turn
-    .getByText(
-      "Layer 1: taking (1, 1) rather than (2, 2) moved the best total within reach from 5 to 21.",
-    )
+    .getByText("Layer 1: with (2, 2) you could still have reached 5; after (1, 1), only 21.")
     .waitFor();
   await press(turn, "Start again");
   await cell(turn, 1, 1).click();
@@ -198,6 +196,9 @@ test("each line shows only what it has computed", async (t) => {
     await eventually(shown, { grids: grids.split(" "), winner: revealed, named: revealed });
     await press(page, "Next line");
   }
+  await press(page, "Next layer");
+  await eventually(textOf(page, ".inside .position"), "Iteration 1, layer 3 of 4");
+  assert.equal((await shown()).winner, false);
 });
 
 test("what is said of greedy's row and column is true of the numbers, on many seeds", async (t) => {
@@ -245,12 +246,12 @@ test("what is said of greedy's row and column is true of the numbers, on many se
 
 test("a grid gives all its costs the same decimals, and a chosen probability is only framed", async (t) => {
   const page = await open(t, "panels=inside");
-  const problem = { shape: [2, 2, 2], costs: [108.5, 90.5, 7, 1234.25, 1, 2, 3, 4] };
+  const problem = { shape: [2, 2, 2], costs: [108.5, 90.5, 7, 1234.56789, 1, 2, 3, 4] };
   await page
     .locator("axial3-demo")
     .evaluate((demo, given) => Reflect.set(demo, "problem", given), problem);
   const costs = () => page.locator("figure.costs td[role]:not(.margin)").allTextContents();
-  await eventually(costs, ["108.50", "90.50", "7.00", "1,234.25"]);
+  await eventually(costs, ["108.50", "90.50", "7.00", "1,234.57"]);
   const colours = await page
     .locator("figure.before td[role]")
     .evaluateAll((cells) => cells.map((node) => getComputedStyle(node).backgroundColor));
@@ -278,7 +279,6 @@ test("homework goes out as a link, and comes back as one that opens on the stude
     [3, 0],
   ])
     await cell(turn, row, column).click();
-  await turn.getByText("A link to your answer").click();
   const marked = await open(t, await turn.getByRole("textbox").inputValue());
   const { costs } = axial.generate({ n: 4, seed: 3 });
   const paid = [3, 16 + 5, 32 + 10, 48 + 12].map((index) => costs[index]);
@@ -287,4 +287,14 @@ test("homework goes out as a link, and comes back as one that opens on the stude
 
   await marked.locator("axial3-demo").evaluate((demo) => Reflect.set(demo, "picks", "1-4,1-2,9-9"));
   await marked.getByText("pick for layer 2 cannot be made").waitFor();
+});
+
+test("the picture beside a step keeps the winner back too", async (t) => {
+  const page = await open(t, "n=4&seed=3&panels=inside,picture&layer=2&line=score");
+  const layersNamed = async () =>
+    (await page.locator("axial3-cube canvas").getAttribute("aria-label")).match(/Layer \d takes/g)
+      .length;
+  await eventually(layersNamed, 1);
+  await press(page, "Next line");
+  await eventually(layersNamed, 4);
 });

@@ -26,6 +26,22 @@ std::vector<Triple> greedyIn(const Problem& problem, const std::vector<int>& ord
   return cells;
 }
 
+// The most that two cells gain by exchanging their members of one axis.
+double bestSwap(const Problem& problem, const std::vector<Triple>& cells) {
+  double gain = 0;
+  for (const auto axis : {&Triple::layer, &Triple::row, &Triple::column}) {
+    for (const Triple a : cells) {
+      for (const Triple b : cells) {
+        auto [c, d] = std::pair(a, b);
+        std::swap(c.*axis, d.*axis);
+        gain =
+            std::max(gain, problem.cost(a) + problem.cost(b) - problem.cost(c) - problem.cost(d));
+      }
+    }
+  }
+  return gain;
+}
+
 }  // namespace
 
 TEST_CASE("the quick search for the cheapest free cell finds what a full scan does") {
@@ -88,18 +104,21 @@ TEST_CASE("a rival's passes are feasible, and GRASP's gain nothing by a swap alo
       REQUIRE(run.state().record == best);
       if (method != RestartMethod::grasp || !run.state().cost) continue;
 
-      double gain = 0;
-      for (const auto axis : {&Triple::layer, &Triple::row, &Triple::column}) {
-        for (const Triple a : cells) {
-          for (const Triple b : cells) {
-            auto [c, d] = std::pair(a, b);
-            std::swap(c.*axis, d.*axis);
-            gain = std::max(gain,
-                            problem.cost(a) + problem.cost(b) - problem.cost(c) - problem.cost(d));
-          }
-        }
-      }
-      REQUIRE(gain <= rounding);
+      REQUIRE(bestSwap(problem, cells) <= rounding);
+    }
+  }
+}
+
+TEST_CASE("huge penalties do not hide small gains from GRASP") {
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    std::vector<double> costs = generateCosts({Family::uniform, {8, 8, 8}, seed});
+    Random random(seed + 99);
+    for (double& cost : costs) cost = random.below(10) < 7 ? 1e19 : cost;
+    const Problem problem({8, 8, 8}, costs);
+    Restarts run(problem, {RestartMethod::grasp, seed});
+    for (int pass = 0; pass < 30; ++pass) {
+      run.step();
+      if (*run.state().cost < 1e19) REQUIRE(bestSwap(problem, run.state().cells) == 0);
     }
   }
 }

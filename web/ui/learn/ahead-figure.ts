@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from "lit";
 import type { LayerReport } from "../../api/types";
-import type { Triple } from "../../problem/problem";
 import { type Cell, cellOf, heatOfLow, type Sum } from "../parts/matrix/matrix-spec";
 import { define } from "../parts/part";
 import { cafe, grid, members, namesIn, side, spell } from "./cafe";
@@ -12,6 +11,7 @@ type Answer = AnswerOf<"wholeRun">;
 /** Where R and S come from. In the printed reading a cell's weight is its probability alone. */
 class Ahead extends Figure<Answer> {
   protected readonly topic = "";
+  private scored: Cell | null = null;
   private sum: Sum = { of: "R", index: 0 };
 
   protected question(): Question<Answer> {
@@ -42,25 +42,26 @@ class Ahead extends Figure<Answer> {
     });
   }
 
-  private verdict(
-    { costs, R, S, scores, chosen, greedy }: LayerReport,
-    total: number,
-    greedyTotal: number,
-  ): unknown {
-    const { language } = this.store;
-    const [winner, rival] = [chosen, greedy].map((cell) => {
-      const [, i, j] = cell as Triple;
-      const sum = `${costs[i * side + j]} − ${this.round(R[i])} − ${this.round(S[j])} ≈ ${this.round(scores[i * side + j])}`;
-      return { ...spell(language, cell as Triple), sum: sum.replaceAll(" ", "\u00a0") };
-    });
-    return language.rich("ahead.verdict", {
+  private score({ costs, R, S, scores }: LayerReport, [i, j]: Cell): Record<string, string> {
+    const sum = `${costs[i * side + j]} − ${this.round(R[i])} − ${this.round(S[j])} ≈ ${this.round(scores[i * side + j])}`;
+    return { ...spell(this.store.language, [0, i, j]), sum: sum.replaceAll(" ", "\u00a0") };
+  }
+
+  private verdict(report: LayerReport, total: number, greedyTotal: number): TemplateResult {
+    const { rich } = this.store.language;
+    const [winner, rival] = [report.chosen, report.greedy].map((cell) =>
+      this.score(report, cellOf(cell) as Cell),
+    );
+    const values = {
       ...winner,
       rivalSum: rival.sum,
       rivalJob: rival.job,
       rivalDay: rival.day,
       total,
       greedyTotal,
-    });
+    };
+    return html`<div><p>${rich("ahead.verdict", values)}</p>
+      <p class="hint" role="status">${this.scored ? rich("ahead.score", this.score(report, this.scored)) : rich("inside.pointHint")}</p></div>`;
   }
 
   protected draw({ reports: [reports], history, greedy }: Answer): TemplateResult {
@@ -76,17 +77,22 @@ class Ahead extends Figure<Answer> {
         note: (cell) => (this.counts(cell) ? product(cell) : null),
       });
     };
-    const scores = grid(store, 0, {
-      name: text("ahead.scores", { who: namesIn(store.language)[0][0] }),
-      values: first.scores,
-      format: round,
-      heat: heatOfLow(first.scores),
-      chosen: cellOf(first.chosen),
-      greedy: cellOf(first.greedy),
-    });
-    return html`<div class="people roomy">${grid(store, 0, { R: first.R, S: first.S, formatSum: round }, { sum, pickSum })}${members.slice(1).map(later)}</div>
-      <p class="says" role="status">${this.working(reports)}</p>
-      <div class="people verdict">${scores}<p>${this.verdict(first, history.costs[0], greedy.cost as number)}</p></div>`;
+    const scores = grid(
+      store,
+      0,
+      {
+        name: text("ahead.scores", { who: namesIn(store.language)[0][0] }),
+        values: first.scores,
+        format: round,
+        heat: heatOfLow(first.scores),
+        chosen: cellOf(first.chosen),
+        greedy: cellOf(first.greedy),
+      },
+      { cursor: this.scored, point: (scored) => this.set(() => Object.assign(this, { scored })) },
+    );
+    return html`<div class="people roomy">${grid(store, 0, { R: first.R, S: first.S, formatSum: round }, { sum, pickSum })}
+        <p class="says" role="status">${this.working(reports)}</p>${members.slice(1).map(later)}</div>
+      <div class="people verdict">${scores}${this.verdict(first, history.costs[0], greedy.cost as number)}</div>`;
   }
 }
 define("axial3-learn-ahead", Ahead);

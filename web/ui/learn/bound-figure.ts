@@ -15,6 +15,7 @@ const noPrices = () => [members.map(() => 0), members.map(() => 0)];
 class Bound extends Figure<Answer> {
   /** Of the jobs, and of the days. */
   private prices = noPrices();
+  private highest = -Infinity;
 
   protected get topic(): string {
     return `${this.prices}`;
@@ -53,6 +54,9 @@ class Bound extends Figure<Answer> {
       cheapest.filter(({ cell }) => cell[axis + 1] === index).length;
     const term = (value: number) => (value < 0 ? `(${language.number(value)})` : value);
     const sum = `${cheapest.map(({ cost }) => term(cost)).join(" + ")} − ${term(refund)} = ${language.number(bound)}`;
+    const untouched = !this.prices.flat().some(Boolean);
+    this.highest = untouched ? -Infinity : Math.max(this.highest, bound);
+    const state = bound === optimum ? "proved" : bound < this.highest ? "tooFar" : "hint";
     const reset = () => this.set(() => Object.assign(this, { prices: noPrices() }));
     return html`<div class="people">${members.map(person)}</div>
       <div class="gauge"><span>${rich("bound.now", { bound })}</span>
@@ -61,8 +65,8 @@ class Bound extends Figure<Answer> {
       <div class="prices" role="group" aria-label=${text("bound.prices")}>${[0, 1].map((axis) =>
         members.map((index) => this.price(axis, index, wanted(axis, index))),
       )}</div>
-      <p class="says" role="status">${rich("bound.sum", { sum })} ${rich(bound === optimum ? "bound.proved" : "bound.hint", { optimum })}
-        ${this.prices.flat().some(Boolean) ? button(text("turn.restart"), reset, { kind: "link" }) : nothing}</p>`;
+      <p class="says" role="status">${rich("bound.sum", { sum })} ${rich(`bound.${state}`, { optimum, highest: this.highest })}
+        ${untouched ? nothing : button(text("turn.restart"), reset, { kind: "link" })}</p>`;
   }
 }
 define("axial3-learn-bound", Bound);

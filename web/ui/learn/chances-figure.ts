@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { cellIndex } from "../../worker/instance";
 import { chart } from "../parts/chart/chart";
 import { greedyLevel, optimumLevel, runSeries } from "../parts/chart/run-lines";
 import { button } from "../parts/controls";
@@ -15,7 +16,7 @@ const iterations = 12;
 /** The probabilities move, the costs jump about, and the record is kept. */
 class Chances extends Figure<Answer> {
   private pu = 0.5;
-  private at = 2;
+  private at = 1;
 
   protected get topic(): string {
     return `${this.pu}`;
@@ -23,17 +24,20 @@ class Chances extends Figure<Answer> {
 
   protected question(): Question<Answer> {
     const { pu } = this;
-    return (engine) => engine.wholeRun(cafe, { pu, reading: "printed" }, iterations);
+    return (engine) => engine.wholeRun(cafe, { pu, reading: "printed" }, iterations + 1);
   }
 
-  private sentence({ history: { costs, records } }: Answer): unknown {
+  private sentence({ reports, history: { costs, records } }: Answer): unknown {
     const { at } = this;
     const { rich } = this.store.language;
     if (at === 0) return rich("chances.start");
     const [cost, last, record] = [costs[at - 1], costs[at - 2], records[at - 1]];
     const news =
       at === 1 ? "first" : record < records[at - 2] ? "record" : cost > last ? "up" : "noRecord";
-    return rich(`chances.${news}`, { at, cost, last, record });
+    const paid = reports[at - 1].map(
+      ({ chosen }) => cafe.costs[cellIndex(cafe.shape, chosen ?? [])],
+    );
+    return rich(`chances.${news}`, { at, cost: `${paid.join(" + ")} = ${cost}`, last, record });
   }
 
   protected draw(answer: Answer): TemplateResult {
@@ -49,6 +53,11 @@ class Chances extends Figure<Answer> {
         format: (p) => text("inside.percent", { value: Math.round(100 * p) }),
         heat: heatOfProbability,
         sparse: true,
+        ...(layer === 0 && {
+          R: reports[at][0].R,
+          S: reports[at][0].S,
+          formatSum: (sum) => language.fixed(sum, 1),
+        }),
       });
     };
     const spec = {
@@ -64,7 +73,7 @@ class Chances extends Figure<Answer> {
     };
     const move = (to: number) => () => this.set(() => Object.assign(this, { at: to }));
     const slide = (rate: number) => Object.assign(this, { pu: rate });
-    return html`<div class="people">${members.map(person)}</div>
+    return html`<div class="people roomy">${members.map(person)}</div>
       <div class="knobs"><div class="tools">${button(text("transport.back"), move(at - 1), { icon: "back", off: at === 0 })}
         ${button(text("transport.step"), move(at + 1), { icon: "step", kind: "primary", off: at === iterations })}
         ${button(text("transport.end"), move(iterations), { icon: "end", off: at === iterations })}</div>

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Triple } from "../../problem/problem";
 import { cellIndex } from "../../worker/instance";
 import { checkbox } from "../parts/controls";
@@ -85,7 +85,8 @@ class CubeFigure extends Figure<Answer> {
         ${this.dial(text("cube.fold"), { name: text("cube.fold"), min: 0, max: 100, step: 2, value: this.fold, slide: unfold })}
         ${this.dial(rich("cube.size", { n: this.n }), { name: text("field.n"), min: side, max: largest, value: this.n, slide: grow })}
         ${checkbox(text("cube.planes"), this.planes, showPlanes)}</div>
-      <p class="says" role="status">${rich("cube.count", { n, amount: magnitude(language, count), time: duration(language, count / triedEachSecond) })}</p>`;
+      <p class="says" role="status">${rich("cube.count", { n, amount: magnitude(language, count), time: duration(language, count / triedEachSecond) })}
+        ${count < triedEachSecond ? text("cube.more") : nothing}</p>`;
   }
 }
 define("axial3-learn-cube", CubeFigure);

@@ -17,6 +17,7 @@ const trapCell: Triple = [2, 2, 0];
 class Greedy extends Figure<Answer> {
   private trap = cafe.costs[cellIndex(cafe.shape, trapCell)];
   private served = 0;
+  private misguessed = false;
 
   protected get topic(): string {
     return `${this.trap}`;
@@ -30,6 +31,7 @@ class Greedy extends Figure<Answer> {
   private sentence({ greedy, optimum }: Answer): unknown {
     const { language } = this.store;
     const { served } = this;
+    if (this.misguessed) return language.rich("greedy.no", spell(language, greedy.triples[served]));
     if (served === 0) return language.rich("greedy.start", spell(language, greedy.triples[0]));
     const values = {
       ...spell(language, greedy.triples[served - 1]),
@@ -51,23 +53,34 @@ class Greedy extends Figure<Answer> {
     const { store, served } = this;
     const { rich, text } = store.language;
     const taken = answer.greedy.triples.slice(0, served);
+    const guess = (cell: Triple) => {
+      if (`${cell}` === `${answer.greedy.triples[served]}`) next();
+      else this.set(() => Object.assign(this, { misguessed: true }));
+    };
     const person = (layer: number) =>
-      grid(store, layer, {
-        values: layerOf(answer.problem.costs, layer),
-        greedy: cellOf(taken[layer] ?? null),
-        chosen: served === side ? cellOf(answer.optimum.triples[layer]) : null,
-        ...usedBy(served === side ? [] : taken.slice(0, layer)),
-      });
-    const next = () => this.set(() => Object.assign(this, { served: (served + 1) % (side + 1) }));
-    const slide = (trap: number) => Object.assign(this, { trap, served: side });
+      grid(
+        store,
+        layer,
+        {
+          values: layerOf(answer.problem.costs, layer),
+          greedy: cellOf(taken[layer] ?? null),
+          chosen: served === side ? cellOf(answer.optimum.triples[layer]) : null,
+          ...usedBy(served === side ? [] : taken.slice(0, layer)),
+        },
+        served < side ? { pick: (cell) => guess([layer, ...cell]) } : {},
+      );
+    const next = () =>
+      this.set(() => Object.assign(this, { served: (served + 1) % (side + 1), misguessed: false }));
+    const slide = (trap: number) => Object.assign(this, { trap, served: side, misguessed: false });
     const where = spell(store.language, trapCell);
     const label =
       served < side
         ? text("greedy.next", spell(store.language, answer.greedy.triples[served]))
         : text("turn.restart");
-    return html`<p class="says" role="status">${this.sentence(answer)}</p><div class="people">${members.map(person)}</div>
+    return html`<p class="says" role="status">${this.sentence(answer)}</p>
       <div class="knobs">${button(label, next, { kind: "primary" })}
-        ${this.dial(html`${rich("greedy.slider", where)}: <b>${this.trap}</b>`, { name: text("greedy.slider", where), min: 1, max: 99, value: this.trap, slide })}</div>`;
+        ${this.dial(html`${rich("greedy.slider", where)}: <b>${this.trap}</b>`, { name: text("greedy.slider", where), min: 1, max: 99, value: this.trap, slide })}</div>
+      <div class="people">${members.map(person)}</div>`;
   }
 }
 define("axial3-learn-greedy", Greedy);

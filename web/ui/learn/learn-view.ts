@@ -18,8 +18,8 @@ function paragraphs({ language }: Store, key: Key): TemplateResult[] {
   return language.paragraphs(key).map((content) => html`<p>${content}</p>`);
 }
 
-/** One idea: a heading, a few sentences, and a figure to touch. */
-function chapter(store: Store, learn: LearnState, name: FigureName): TemplateResult {
+/** One idea: a heading, a few sentences, and a figure to touch. Alone, it must introduce the café. */
+function chapter(store: Store, learn: LearnState, name: FigureName, alone = false): TemplateResult {
   const { text } = store.language;
   const tag = unsafeStatic(`axial3-learn-${name}`);
   const title = text(`${name}.title`);
@@ -31,7 +31,7 @@ function chapter(store: Store, learn: LearnState, name: FigureName): TemplateRes
       name: `${text("learn.share")}: ${title}`,
     },
   );
-  return html`<section class="chapter" data-figure=${name}><h3>${title}</h3>${paragraphs(store, `${name}.text`)}
+  return html`<section class="chapter" data-figure=${name}><h3>${title}</h3>${alone && name !== "grids" && name !== "rivals" ? paragraphs(store, "learn.setting") : nothing}${paragraphs(store, `${name}.text`)}
     <div class="exhibit">${staticHtml`<${tag} .store=${store} .learn=${learn}></${tag}>`}
       ${store.hasPanel("header") ? html`<div class="sharing">${share}</div>` : nothing}</div></section>`;
 }
@@ -55,11 +55,11 @@ export function learnView(store: Store, learn: LearnState): TemplateResult {
     { kind: "link" },
   );
   if (scene.view === "learn" && scene.figure) {
-    return html`<article class="learn alone">${chapter(store, learn, scene.figure)}
+    return html`<article class="learn alone">${chapter(store, learn, scene.figure, true)}
       ${store.hasPanel("header") ? html`<p>${toStart}</p>` : nothing}</article>`;
   }
   if (scene.view === "method") {
-    return html`<article class="learn"><p>${toStart}</p>${method(language, chapter(store, learn, "greedy"))}</article>`;
+    return html`<article class="learn"><p>${toStart}</p>${method(language, chapter(store, learn, "greedy", true))}</article>`;
   }
   return html`<article class="learn">${story(store, learn)}${method(language, nothing)}</article>`;
 }

@@ -17,6 +17,7 @@ import {
   panelNames,
   type Scene,
   smallSize,
+  smallStart,
   writeScene,
 } from "../state/scene";
 import type { Store } from "../state/store";
@@ -48,8 +49,13 @@ class Share extends DrawingPart {
   });
 
   private get scene(): Scene {
-    const smaller = this.small && this.canShrink && { ...freshStart, n: smallSize, pin: "" };
-    return { ...this.store.scene, ...this.start, ...smaller, ...this.choices };
+    const smaller = this.small &&
+      this.canShrink && { ...freshStart, ...smallStart(this.store.scene), pin: "" };
+    const scene = { ...this.store.scene, ...this.start, ...smaller, ...this.choices };
+    if (scene.view !== "learn" || !scene.figure) return scene;
+    // A figure brings its own problem, and must not carry the user's along unseen.
+    const { view, figure, panels, lang, theme } = scene;
+    return { ...defaultScene, view, figure, panels, lang, theme };
   }
 
   private get canShrink(): boolean {
@@ -89,8 +95,9 @@ class Share extends DrawingPart {
     )}
       ${preset === "homework" ? html`<p class="hint">${text("share.homework.hint")}</p>` : nothing}
       ${this.canShrink ? checkbox(text("share.small", { n: smallSize }), this.small, shrink) : nothing}
-      ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
-      ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}
+      <details><summary>${text("share.details")}</summary>
+        ${this.checklist("panels", panelNames, (name) => text(`panel.${name}`))}
+        ${this.checklist("controls", controlNames, (name) => rich(`control.${name}`))}</details>
       ${checkbox(text("share.autoplay"), scene.autoplay, (autoplay) => this.choose({ autoplay }))}`;
   }
 

@@ -113,10 +113,10 @@ export class Language {
     const finite = Array.from(values).filter(Number.isFinite);
     const size = finite.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     if (size >= 1e16 || (size > 0 && size < 1e-4)) return (value) => this.brief(value, 3);
-    const most = Math.max(0, 5 - Math.floor(Math.log10(size || 1)));
+    const most = Math.max(2, 5 - Math.floor(Math.log10(size || 1)));
     const exactWith = (decimals: number) =>
       finite.every((value) => Math.abs(value - Number(value.toFixed(decimals))) <= 1e-12 * size);
-    const needed = [...Array(most + 1).keys()].find(exactWith) ?? Math.max(0, most - 2);
+    const needed = [...Array(most + 1).keys()].find(exactWith) ?? Math.max(2, most - 2);
     return (value) => this.fixed(value, needed);
   }
 

@@ -159,6 +159,11 @@ export const freshStart: Partial<Scene> = {
   picks: defaultScene.picks,
 };
 
+/** The scene at a size to work through by hand. There the usual seed would let greedy tie. */
+export function smallStart({ seed }: Scene): Partial<Scene> {
+  return { n: smallSize, seed: seed === defaultScene.seed ? 3 : seed };
+}
+
 /** A link that names no tab opens on the one whose settings it has changed. */
 const tabOfSetting = {
   exercise: "turn",

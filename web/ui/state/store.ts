@@ -11,6 +11,7 @@ import {
   freshStart,
   type Panel,
   readScene,
+  recipeNames,
   recipeOf,
   type Scene,
   type SceneText,
@@ -100,13 +101,25 @@ export class Store {
     );
     for (const fault of faults) this.notices.add(fault);
     if (given.example && !given.data) scene.data = "";
+    const instance = [...recipeNames, "example", "data"] as const;
+    if (given.picks === undefined && instance.some((name) => scene[name] !== base[name])) {
+      scene.picks = defaultScene.picks;
+    }
     this.change(scene);
   }
 
   /** Starts afresh on a generated instance or an example. */
   changeInstance(patch: Partial<Scene>): void {
     this.tell("leave");
-    this.change({ data: "", example: null, ...freshStart, ...patch });
+    // Only another seed gives costs that a pinned run can be set beside.
+    const comparable = Object.keys(patch).every((name) => name === "seed");
+    this.change({
+      data: "",
+      example: null,
+      ...freshStart,
+      ...(!comparable && { pin: "" }),
+      ...patch,
+    });
   }
 
   /** Throws, and changes nothing, if the problem is not valid. */

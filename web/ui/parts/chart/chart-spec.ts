@@ -32,7 +32,7 @@ export interface ChartSpec {
   iterations: number;
   series: Series[];
   levels: Level[];
-  /** The axis fits the series in sight, and levels beyond it are left out. */
+  /** The axis fits the series in sight, and levels beyond it are only named. */
   fitted?: boolean;
 }
 
@@ -83,13 +83,23 @@ export interface LegendEntry extends Pick<Series, "label" | "colour" | "dash"> {
 
 export function legendOf(spec: ChartSpec, span?: Span): LegendEntry[] {
   const lines = spec.series.filter(({ kind }) => kind !== "marks");
+  const inSight = levelsInSight(spec, span);
+  const named = (level: Level) =>
+    inSight.includes(level)
+      ? level.label
+      : `${level.label} ${level.value < valueRange(spec, span)[0] ? "↓" : "↑"}`;
   return [
     ...lines.map((line) => ({
       ...line,
       width: lineWidths[line.kind],
       dotted: line.kind === "points",
     })),
-    ...levelsInSight(spec, span).map((level) => ({ ...level, width: levelWidth, dotted: false })),
+    ...spec.levels.map((level) => ({
+      ...level,
+      label: named(level),
+      width: levelWidth,
+      dotted: false,
+    })),
   ];
 }
 

@@ -79,11 +79,10 @@ export function drawLabels(
       for (const [index, text] of labelled(spec, axis, fits)) write(text, away(index + 0.5, 1));
     }
     context.textAlign = sideways < 0 ? "right" : "left";
-    write(
-      axes[axis],
-      spec.names ? away(view.nearEnds[axis - 1] * shape[axis], 2.5) : away(shape[axis] / 2, 2.5),
-      true,
-    );
+    const [left, top] = spec.names
+      ? away(view.nearEnds[axis - 1] * shape[axis], 2.5)
+      : away(shape[axis] / 2, 2.5);
+    write(axes[axis], [left + sideways * (spec.names ? 1.5 : 0) * em, top], true);
   }
   context.globalAlpha = 1;
 }

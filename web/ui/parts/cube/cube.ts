@@ -15,7 +15,7 @@ const pitches = { least: 8 * degree, most: 80 * degree };
 /** The cube, turned by dragging or by a slider. Its cells glide from one assignment to the next. */
 class Cube extends DrawingPart {
   declare spec: CubeSpec;
-  private angles: Angles = { yaw: 34 * degree, pitch: 24 * degree };
+  private angles: Angles = { yaw: 26 * degree, pitch: 24 * degree };
   private grip: [x: number, y: number] | null = null;
   private glide = { from: [] as readonly Triple[], to: [] as readonly Triple[], since: 0 };
   private frame = 0;

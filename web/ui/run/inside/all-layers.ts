@@ -59,8 +59,9 @@ class Multiples extends DrawingPart {
     const { across, pitch } = this.layout(this.clientWidth);
     const column = Math.floor(event.offsetX / pitch);
     const layer = Math.floor(event.offsetY / (pitch + labelHeight)) * across + column;
-    if (column < across && layer < this.report.allLayers.uniform.length)
-      this.run.transport.goTo(this.store.scene.at, layer + 1);
+    if (column >= across || layer >= this.report.allLayers.uniform.length) return;
+    if (this.store.hasPanel("inside")) this.store.change({ tab: "inside" });
+    this.run.transport.goTo(this.store.scene.at, layer + 1);
   }
 
   override render(): TemplateResult {
@@ -71,7 +72,8 @@ class Multiples extends DrawingPart {
     const { report } = this;
     const { palette } = this.store;
     const { width } = this.measure(this);
-    if (!this.outdated(report, width, palette) || width === 0) return;
+    const { withheldFrom } = this.run;
+    if (!this.outdated(report, withheldFrom, width, palette) || width === 0) return;
 
     const canvas = this.querySelector("canvas") as HTMLCanvasElement;
     const { across, down, pitch } = this.layout(width);
@@ -84,6 +86,7 @@ class Multiples extends DrawingPart {
     const top = (layer: number) => Math.floor(layer / across) * (pitch + labelHeight) + labelHeight;
 
     const { uniform, spikes } = report.allLayers;
+    const evenBefore = report.before.reduce((least, p) => (p > 0 && p < least ? p : least), 1);
     const masks = forbiddenMasks(this.shown);
     context.imageSmoothingEnabled = false;
     context.font = `12px ${fontFamily}`;
@@ -109,11 +112,12 @@ class Multiples extends DrawingPart {
     const [rows, columns] = [report.R.length, report.S.length];
     const [wide, tall] = [side / columns, side / rows].map((size) => Math.max(size, 3));
     for (let place = 0; place < spikes.length; place += 4) {
-      const [layer, p] = [spikes[place], spikes[place + 3]];
-      if (p < 1e-3) continue;
+      const [layer, row, column, after] = spikes.subarray(place, place + 4);
+      const p = layer === withheldFrom ? report.before[row * columns + column] : after;
+      if (p < 1e-3 || (layer === withheldFrom && p === evenBefore)) continue;
       context.globalAlpha = heatOfProbability(p);
-      const x = left(layer) + (spikes[place + 2] / Math.max(columns - 1, 1)) * (side - wide);
-      const y = top(layer) + (spikes[place + 1] / Math.max(rows - 1, 1)) * (side - tall);
+      const x = left(layer) + (column / Math.max(columns - 1, 1)) * (side - wide);
+      const y = top(layer) + (row / Math.max(rows - 1, 1)) * (side - tall);
       context.fillRect(x, y, wide, tall);
     }
   }
@@ -146,10 +150,12 @@ function triangles(
   const shapes = markers(sets[0].length > 25 ? 0.8 : 1.5);
   const colours = [palette.accent, palette.greedy, palette.optimum];
   return html`<figure class="triangles"><svg viewBox="-3 -3 106 106" role="img" aria-label=${text("layers.triangles")}>
-    ${step.triples.map((cell) => {
-      const state = cell[0] === layer ? "current" : cell[0] < layer ? "earlier" : "later";
-      return svg`<path class=${state} d="M${cell.map((index, axis) => place(sets[axis][index])).join("L")}z"/>`;
-    })}
+    ${step.triples
+      .filter(([k]) => k < run.withheldFrom)
+      .map((cell) => {
+        const state = cell[0] === layer ? "current" : cell[0] < layer ? "earlier" : "later";
+        return svg`<path class=${state} d="M${cell.map((index, axis) => place(sets[axis][index])).join("L")}z"/>`;
+      })}
     ${sets.map((set, axis) => svg`<path fill=${colours[axis]} d=${set.map((point) => `M${place(point)}${shapes[axis]}`).join("")}/>`)}
     </svg><figcaption class="hint">${text("layers.triangles")}</figcaption></figure>`;
 }

@@ -36,6 +36,7 @@ export function commentary(view: LayerView, shown: Shown, line: StepLine): Messa
   const { chosen, report } = view;
   const last = report.layer === layerCount(shown.info) - 1;
   if (line === "outlook") return { key: "now.outlook" };
+  if (!chosen && line !== "record") return { key: "why.none" };
   if (line === "layers") return { key: last ? "now.lastLayer" : "now.layers" };
   if (line === "score") return { key: "now.score" };
   if (line === "record" && last) {

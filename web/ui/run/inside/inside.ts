@@ -68,7 +68,7 @@ class Inside extends DrawingPart {
     const { language, scene } = this.store;
     const { cursor: cell } = this;
     if (!cell || cell[0] >= view.report.R.length || cell[1] >= view.columns)
-      return language.text("inside.pointHint");
+      return `${view.naming.key} ${language.text("inside.pointHint")}`;
     const place = view.place(cell);
     const barred = view.barred(cell);
     if (barred === "forbidden") return language.text("inside.forbiddenCell", { cell: place });
@@ -88,7 +88,11 @@ class Inside extends DrawingPart {
     const { rich, text } = store.language;
     const spec = view.matrix(kind);
     if (!hasReached(store.scene, "take")) spec.chosen = null;
-    const compute = () => this.run.transport.goToLine(lineOf[kind]);
+    const compute = () => {
+      // The button is about to go.
+      this.querySelector<HTMLElement>(".stepper button:last-child")?.focus();
+      this.run.transport.goToLine(lineOf[kind]);
+    };
     return html`<figure class="${kind} ${lit ? "lit" : ""}"><figcaption>${rich(`inside.${kind}.caption`)}</figcaption>${
       hasReached(store.scene, lineOf[kind])
         ? matrix(store, spec, { cursor, point: (cell) => this.point(cell) })
@@ -115,7 +119,10 @@ class Inside extends DrawingPart {
       (kind) => language.text(`inside.${kind}.short`),
       ask,
     );
-    return html`<div class="grids">${count < 4 ? choice : nothing}
+    const revealed = hasReached(scene, "take");
+    const toggle = () => this.run.transport.goToLine(revealed ? "layers" : "take");
+    return html`<div class="grids"><div class="tools">${count < 4 ? choice : nothing}
+        ${button(language.text(revealed ? "inside.predict" : "inside.reveal"), toggle, { kind: "quiet" })}</div>
       <div class="matrices across-${across}">${kinds.slice(first, first + count).map((kind) => this.grid(view, kind, count > 1 && kind === focus))}</div>
       <p class="sum" aria-live=${this.cursor && !this.run.transport.playing ? "polite" : "off"}>${this.readout(view)}</p></div>`;
   }
@@ -125,7 +132,7 @@ class Inside extends DrawingPart {
     const mark = (name: "chosen" | "greedy" | "used") =>
       html`<li><span class="sample ${name} ${coloured ? "framed" : ""}" aria-hidden="true">7</span>${text(`mark.${name}`)}</li>`;
     return html`<ul class="marks">${mark("chosen")}${mark("greedy")}${mark("used")}</ul>
-      <p class="hint">${naming.key} ${rich("inside.margins")}</p>
+      <p class="hint">${rich(`inside.margins.${this.shown.goal.reading}`)}</p>
       ${naming.maximize ? html`<p class="hint">${text("inside.maximize", { highest: this.shown.info.highest })}</p>` : nothing}`;
   }
 

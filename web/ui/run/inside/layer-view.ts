@@ -44,7 +44,7 @@ export class LayerView {
   get width(): number {
     if (this.coloured) return 16;
     const digits = Math.max(4, this.rounded(-this.size, 1).length);
-    return (this.naming.names ? 6 : 1.5) + 0.5 * (this.columns + 1) * digits;
+    return (this.naming.names ? 6 : 2) + 0.62 * (this.columns + 1) * digits;
   }
 
   at(values: Float64Array, [row, column]: Cell): number {

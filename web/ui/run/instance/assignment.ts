@@ -60,7 +60,7 @@ function saveButtons(run: RunState): TemplateResult {
   const { text } = store.language;
   const latest = async () => {
     const which = chosenOf(run);
-    const shown = await run.caughtUp(which === "best");
+    const shown = await run.caughtUp(which === "best" ? "solver" : "none");
     const naming = new Naming(shown, store.language);
     const { cost, triples, cellCosts } = assignmentOf(run, shown, which);
     if (cost === null) throw new Error(text("assignment.nothing"));

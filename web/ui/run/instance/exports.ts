@@ -11,7 +11,7 @@ function chartButtons(run: RunState, what: string): TemplateResult[] {
   const { store } = run;
   return Object.entries({ png: chartPng, svg: chartSvg }).map(([format, draw]) =>
     saveButton(store, what, `convergence.${format}`, async () =>
-      draw(convergenceSpec(run, await run.caughtUp(true)), store.language),
+      draw(convergenceSpec(run, await run.caughtUp("all")), store.language),
     ),
   );
 }

@@ -72,7 +72,7 @@ function parameterControls(store: Store): TemplateResult {
     (name) => store.change({ schedule: name === "constant" ? null : name }),
   );
   return html`<div class="group"><h2>${text("side.algorithm")}</h2>
-    ${offered(store, "pu", html`${field(store, "pu")}${rate}`, "about.pu")}
+    ${offered(store, "pu", html`${field(store, "pu")}${rate}`, `about.pu.${chosen}`)}
     ${offered(store, "schedule", schedule, `about.${chosen}`)}
     ${offered(store, "reading", readingSelect(store), `about.${scene.reading}`)}
     ${offered(store, "iterations", field(store, "iterations"))}</div>`;

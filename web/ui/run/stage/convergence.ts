@@ -65,12 +65,19 @@ function pinnedSeries(run: RunState): Series[] {
   ];
 }
 
-function rivalSeries({ rivals, store }: RunState): Series[] {
+function rivalSeries({ rivals, store }: RunState, { step }: Shown): Series[] {
   const { language } = store;
   return store.scene.rivals.map((method) => {
     const values = rivals?.recordsOf(method) ?? [];
     const name = language.text(`rival.${method}`);
-    const label = language.text("chart.rival", { name, record: values.at(-1) ?? "…" });
+    const lags =
+      values.length > 0 &&
+      values.length < step.iteration - Number(store.moving) * store.scene.speed;
+    const label = language.text(lags ? "chart.rivalLags" : "chart.rival", {
+      name,
+      record: values.at(-1) ?? "…",
+      pass: values.length,
+    });
     return { ...rivalLooks[method], kind: "steps", label, values };
   });
 }
@@ -88,7 +95,7 @@ export function convergenceSpec(run: RunState, shown: Shown): ChartSpec {
     fileName: "convergence",
     yLabel: naming.measure,
     iterations: Math.max(scene.iterations, ...pinned.map(({ values }) => values.length)),
-    series: [...pinned, ...own.slice(fitted ? 1 : 0), ...rivalSeries(run)],
+    series: [...pinned, ...own.slice(fitted ? 1 : 0), ...rivalSeries(run, shown)],
     levels: levelsOf(run, shown),
     fitted,
   };

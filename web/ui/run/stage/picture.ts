@@ -9,10 +9,12 @@ import { layerCount, type Shown } from "../state/run-session";
 import type { RunState } from "../state/run-state";
 
 const mostNumberedBars = 16;
+const mostNamedBars = 6;
 const mostCellsSpelledOut = 12;
 
 /** This iteration's assignment inside the cube, beside what each layer pays for its cell. */
 class Picture extends Part {
+  declare run: RunState;
   declare shown: Shown;
   private pointed: number | null = null;
 
@@ -32,12 +34,16 @@ class Picture extends Part {
     const base = lowest >= 0 && lowest < highest / 2 ? 0 : lowest;
     const format = language.alike(costs.filter((cost) => cost !== null));
     const numbered = costs.length <= mostNumberedBars;
+    const named = naming.names && costs.length <= mostNamedBars;
     const down = (layers: number) => `${(100 * layers) / costs.length}%`;
     const bar = (cost: number | null, layer: number) => {
       const length = cost === null ? 0 : 2 + (98 * (cost - base)) / (highest - base || 1);
-      const labels = svg`<text class="layer" x="-5" y=${down(layer + 0.5)}>${layer + 1}</text>
+      const name =
+        named &&
+        svg`<text class="name" y=${down(layer + 0.27)} dy="-0.7em">${naming.named(0, layer)?.slice(0, 12)}</text>`;
+      const labels = svg`${name || svg`<text class="layer" x="-5" y=${down(layer + 0.5)}>${layer + 1}</text>`}
         <text class=${length > 50 ? "within" : ""} x="${length}%" dx=${length > 50 ? -3 : 4} y=${down(layer + 0.5)}>${cost === null ? "—" : format(cost)}</text>`;
-      return svg`<rect class=${layer === this.pointed ? "pointed" : ""} y=${down(layer + 0.12)} height=${down(0.76)} width="${length}%"/>${numbered ? labels : nothing}`;
+      return svg`<rect class=${layer === this.pointed ? "pointed" : ""} y=${down(layer + (named ? 0.3 : 0.12))} height=${down(named ? 0.4 : 0.76)} width="${length}%"/>${numbered ? labels : nothing}`;
     };
     return html`<div class="bars" aria-hidden="true"><b>${language.text("picture.bars", { measure: naming.measure })}</b>
       <svg @pointermove=${this.point} @pointerdown=${this.point} @pointerleave=${this.point}>${costs.map(bar)}</svg></div>`;
@@ -48,9 +54,10 @@ class Picture extends Part {
     const { text } = store.language;
     const { info, step, record } = shown;
     const naming = new Naming(shown, store.language);
-    const cells = step.triples.map((cell) => naming.turned(cell));
+    const taken = step.triples.map((cell) => naming.turned(cell));
+    const cells = taken.filter(([layer]) => layer < this.run.withheldFrom);
     const costs: (number | null)[] = Array(layerCount(info)).fill(null);
-    for (const [place, [layer]] of cells.entries()) costs[layer] = step.cellCosts[place];
+    for (const cell of cells) costs[cell[0]] = step.cellCosts[taken.indexOf(cell)];
     const takes = ([layer, ...cell]: Triple) =>
       text("picture.takes", {
         layer: naming.describe(info.order[0], layer),
@@ -71,7 +78,8 @@ class Picture extends Part {
       axes: info.order.map((axis) => naming.axis(axis)),
       names: naming.names,
       cells,
-      outlined: record.triples.map((cell) => naming.turned(cell)),
+      outlined:
+        cells.length < taken.length ? [] : record.triples.map((cell) => naming.turned(cell)),
       focus,
     };
     const outlined =
@@ -88,5 +96,5 @@ class Picture extends Part {
 define("axial3-picture", Picture);
 
 export function picturePanel(run: RunState, shown: Shown): TemplateResult {
-  return html`<axial3-picture .shown=${shown} .store=${run.store}></axial3-picture>`;
+  return html`<axial3-picture .run=${run} .shown=${shown} .store=${run.store}></axial3-picture>`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { button, select, slider } from "../../parts/controls";
 import { speeds } from "../../state/scene";
+import { reducedMotion } from "../../state/store";
 import { openPanes } from "../state/panes";
 import type { RunState } from "../state/run-state";
 
@@ -11,6 +12,16 @@ function progressOf(run: RunState): unknown {
   const stop = () => run.transport.goTo(run.shown?.step.iteration ?? 1);
   return html`<span class="working"><progress aria-label=${text("transport.computing")}
     max=${progress.total} value=${progress.done}></progress>${button(text("stop"), stop)}</span>`;
+}
+
+/** On a phone the picture lies below the fold, and a step would seem to move only numbers. */
+function bringPictureIntoSight({ currentTarget }: Event): void {
+  const bar = (currentTarget as Element).closest(".transport") as Element;
+  const picture = bar.closest(".workbench")?.querySelector(".tabbed axial3-cube");
+  const stacked = getComputedStyle(bar).position === "sticky";
+  if (stacked && self === top && picture && picture.getBoundingClientRect().bottom > innerHeight) {
+    bar.scrollIntoView({ behavior: reducedMotion.matches ? "auto" : "smooth" });
+  }
 }
 
 export function transportBar(run: RunState): TemplateResult {
@@ -43,7 +54,7 @@ export function transportBar(run: RunState): TemplateResult {
       slide: (at) => transport.goTo(at),
     });
   return html`<div class="transport">
-    <div class="tools moves" role="group" aria-label=${text("panel.transport")}>
+    <div class="tools moves" role="group" aria-label=${text("panel.transport")} @click=${bringPictureIntoSight}>
       ${button(text("transport.reset"), () => transport.goTo(1, 1), { icon: "reset", off: atStart && scene.layer === 1 && !playing })}
       ${button(text("transport.back"), () => transport.step(-1), { icon: "back", off: atStart })}
       ${button(text("transport.step"), () => transport.step(1), { icon: "step", off: atEnd })}

@@ -15,18 +15,12 @@ export class RivalSession {
   private readonly trimmed = new Map<RestartMethod, Float64Array>();
   private goal?: RivalGoal;
   private opened?: InstanceSource;
-  private working: Promise<void> | null = null;
-  private release?: () => void;
+  private working = false;
 
   constructor(
     private readonly changed: () => void,
     private readonly failed: (error: unknown) => void,
   ) {}
-
-  /** Resolves when the goal is reached, or the session is stopped. */
-  get settled(): Promise<void> {
-    return this.working ?? Promise.resolve();
-  }
 
   /** Up to the goal's pass, as far as they are known; the same array while that stays the same. */
   recordsOf(method: RestartMethod): Float64Array | undefined {
@@ -41,15 +35,11 @@ export class RivalSession {
   aim(goal: RivalGoal): void {
     if (goal.source !== this.goal?.source) this.records.clear();
     this.goal = goal;
-    this.working ??= new Promise((resolve) => {
-      this.release = resolve;
-      this.chase().then(resolve);
-    });
+    if (!this.working) void this.chase();
   }
 
   stop(): void {
     this.client.stop();
-    this.release?.();
   }
 
   /** The method that is furthest from the goal, if any has not reached it. */
@@ -59,6 +49,7 @@ export class RivalSession {
   }
 
   private async chase(): Promise<void> {
+    this.working = true;
     try {
       const engine = await this.client.ready;
       for (let goal = this.goal; goal; goal = this.goal) {
@@ -74,6 +65,6 @@ export class RivalSession {
       this.opened = undefined;
       this.failed(error);
     }
-    this.working = null;
+    this.working = false;
   }
 }

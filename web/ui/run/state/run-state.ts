@@ -1,6 +1,7 @@
 import type { Solution } from "../../../api/types";
 import type { Priced } from "../../../worker/instance";
 import type { Importer } from "../../state/importer";
+import { hasReached } from "../../state/scene";
 import type { Store } from "../../state/store";
 import { openPanes } from "./panes";
 import { PinnedRun } from "./pinned-run";
@@ -60,19 +61,23 @@ export class RunState {
     return best;
   }
 
+  /** The first layer whose choice is kept back, while the class predicts it in Inside the step. */
+  get withheldFrom(): number {
+    const { store, shown } = this;
+    const predicting = openPanes(store).includes("inside") && !hasReached(store.scene, "take");
+    return predicting && shown?.report ? shown.report.layer : Infinity;
+  }
+
   /**
    * What is on screen once it has caught up with the scene. A click on an export may be what
-   * commits a typed value, so exports wait for this; `solved` waits for the solver too.
+   * commits a typed value, so exports wait for this. It also waits for the `others` that they use.
    */
-  async caughtUp(solved = false): Promise<Shown> {
+  async caughtUp(others: "none" | "solver" | "all" = "none"): Promise<Shown> {
     this.transport.pause();
     do {
       await this.session?.settled;
-      await Promise.all([
-        this.pinned?.settled,
-        this.rivals?.settled,
-        solved && this.solver?.firstSearch,
-      ]);
+      if (others !== "none") await this.solver?.firstSearch;
+      if (others === "all") await this.pinned?.settled;
     } while (this.session?.busy);
     if (!this.shown) throw new Error(this.store.language.text("assignment.nothing"));
     return this.shown;
@@ -102,7 +107,7 @@ export class RunState {
     this.pursuePin();
   }
 
-  /** They follow the run on screen, so that both have always made the same number of passes. */
+  /** They chase the iteration on screen. One that lags says so on the chart. */
   private pursueRivals(): void {
     const { shown, store } = this;
     const methods = store.scene.rivals;

@@ -1,4 +1,4 @@
-import { type StepLine, stepLines } from "../../state/scene";
+import { hasReached, type StepLine, stepLines } from "../../state/scene";
 import type { Store } from "../../state/store";
 import { Player } from "./player";
 
@@ -55,7 +55,9 @@ export class Transport {
 
   goTo(iteration: number, layer = this.store.scene.layer): void {
     this.pause();
-    this.store.change({ at: Math.max(1, iteration), layer, line: "take" });
+    // A class that is predicting is not shown the next winner either.
+    const line = hasReached(this.store.scene, "take") ? "take" : "layers";
+    this.store.change({ at: Math.max(1, iteration), layer, line });
   }
 
   step(by: number): void {

@@ -90,7 +90,7 @@ class TurnCell extends Turn {
       <div class="turn-body">${matrix(run.store, spec, { pick: (cell) => void this.pick(view, cell) })}
       <div><div role="status">${this.barredNote()}${this.verdict(view)}</div>
         ${button(text("turn.another"), () => run.transport.stepLayer(1), { off: !run.transport.neighbour(1) })}
-        <p class="hint">${view.naming.key} ${rich("inside.margins")}</p></div></div>`;
+        <p class="hint">${view.naming.key} ${rich(`inside.margins.${this.shown.goal.reading}`)}</p></div></div>`;
   }
 }
 define("axial3-turn-cell", TurnCell);

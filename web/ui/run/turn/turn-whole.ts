@@ -15,6 +15,7 @@ import {
 } from "../../parts/matrix/matrix-spec";
 import { define } from "../../parts/part";
 import { link } from "../../state/links";
+import { smallSize } from "../../state/scene";
 import { gapTo } from "../stage/figures";
 import { Naming } from "../state/naming";
 import { Turn } from "./turn";
@@ -62,7 +63,7 @@ class TurnWhole extends Turn {
     const heat = heatOfLow(values.map((value) => (value === Infinity ? value : sign * value)));
     const { language } = this.store;
     return {
-      name: language.text("turn.layer", { layer: layer + 1 }),
+      name: this.naming.named(0, layer) ?? language.text("turn.layer", { layer: layer + 1 }),
       columns,
       names: this.naming.names?.slice(1),
       values,
@@ -135,7 +136,7 @@ class TurnWhole extends Turn {
       optimum,
     };
     return html`<p>${total === null ? rich("turn.stuck") : rich(gap?.key === "gap.none" ? "turn.best" : "turn.total", { total, gap: gap ?? "" })}
-      ${text("turn.rivals", rivals)}</p><ul>${slips}</ul>`;
+      ${text(this.store.hasPanel("figures") ? "turn.rivals" : "turn.fewRivals", rivals)}</p><ul>${slips}</ul>`;
   }
 
   private list(picks: Triple[]): TemplateResult {
@@ -158,6 +159,20 @@ class TurnWhole extends Turn {
         <td class="number">${format(costs.reduce((sum, cost) => sum + cost, 0))}</td></tr></tfoot></table>`;
   }
 
+  /** Nobody can look ahead who sees one layer at a time. */
+  private laterLayers(picks: Triple[]): TemplateResult {
+    const [layers, , columns] = this.shape;
+    const few = Math.max(layers, columns) <= smallSize + 1;
+    const later = [...Array(layers).keys()]
+      .slice(picks.length + 1)
+      .map((layer) => this.layerMatrix(layer, picks));
+    return html`<details ?open=${few}><summary>${this.store.language.text("turn.later")}</summary>
+      <div class="later-layers ${few && !this.naming.names ? "" : "wide"}">${later.map(
+        (spec) =>
+          html`<figure><figcaption class="hint">${spec.name}</figcaption>${matrix(this.store, spec)}</figure>`,
+      )}</div></details>`;
+  }
+
   override render(): TemplateResult {
     const { store, picks, naming } = this;
     const { text, rich } = store.language;
@@ -168,6 +183,7 @@ class TurnWhole extends Turn {
     const task = rich("turn.whole.task", {
       layer: name ? `${layer + 1} (${name})` : layer + 1,
       layers,
+      greedy: this.costText(this.shown.info.greedy.cost),
     });
     const dropped = picks.length < store.scene.picks.length;
     const off = store.scene.picks.length === 0;
@@ -179,7 +195,8 @@ class TurnWhole extends Turn {
           ${button(text("turn.restart"), () => this.setPicks([]), { off })}</div>
         <p class="hint">${naming.key}</p></div></div>
       <div class="outcome" role="status">${bests && this.outcome(picks, bests)}</div>
-      ${bests && html`<details><summary>${text("turn.handIn")}</summary>${copyBox(store, text("turn.handIn"), link(store.scene))}</details>`}`;
+      ${bests && html`<p class="hint">${text("turn.handIn.hint")}</p>${copyBox(store, text("turn.handIn"), link(store.scene))}`}
+      ${layer < layers - 1 && !bests ? this.laterLayers(picks) : nothing}`;
   }
 }
 define("axial3-turn-whole", TurnWhole);
