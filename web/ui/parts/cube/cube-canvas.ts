@@ -8,6 +8,8 @@ import { CubeView, mix, type Spot } from "./cube-view";
 export const mostLines = 24;
 /** A cell of a large cube is drawn larger than life. */
 const smallestCellPixels = 6;
+/** A block is smaller than its cell, so that two which line up on the screen are still told apart. */
+const blockShare = 0.8;
 
 function shade(colour: string, toward: number, share: number): string {
   return `rgb(${channels(colour).map((value) => Math.round(mix(value, toward, share)))})`;
@@ -136,7 +138,9 @@ class Painter {
 
   /** How many members a drawn cell spans along each axis. */
   private extents(): number[] {
-    return this.view.cellSizes.map((size) => Math.max(1, smallestCellPixels / size));
+    return this.view.cellSizes.map((size) =>
+      Math.max(mix(1, blockShare, this.view.closed), smallestCellPixels / size),
+    );
   }
 
   /** The top of a cell, and the two sides that face the viewer. */
