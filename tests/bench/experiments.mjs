@@ -27,7 +27,7 @@ async function printVerdicts(page) {
   const rows = await page.locator(".score-row:not(.heads)").evaluateAll((scores) =>
     scores.map((score) => {
       const evidence = score.closest("details")?.querySelectorAll(".evidence") ?? [];
-      const cells = [...(score - row.querySelectorAll(".amount, .badge"))].map((cell, place) =>
+      const cells = [...score.querySelectorAll(".amount, .badge")].map((cell, place) =>
         [cell.innerText, evidence[place]?.innerText].filter(Boolean).join("\n"),
       );
       return [score.querySelector(".label").innerText, ...cells].map((text) =>
