@@ -84,9 +84,11 @@ async function measureHere(path) {
   const axial = await load();
   const before = peakMemory();
   const bytes = readFileSync(path);
-  const start = performance.now();
+  // Processor time, which other work on the machine does not lengthen.
+  const start = process.cpuUsage();
   const [{ costs }] = await axial.read(bytes).catch(({ choices }) => axial.read(bytes, choices[0]));
-  const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
+  const seconds = (user + system) / 1e6;
   return { seconds, memory: peakMemory() - before, cells: costs.length };
 }
 
