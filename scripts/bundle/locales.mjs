@@ -50,3 +50,20 @@ export async function typesetLocales() {
   const mathml = Object.fromEntries([...inline, ...displayed].map((tex) => [tex, typeset(tex)]));
   return { locales, mathml };
 }
+
+/**
+ * The module "built:locales". The keys stand once, since gzip cannot see as far back as the last
+ * language. A text that a language lacks is null.
+ * @param {Awaited<ReturnType<typeof typesetLocales>>} texts
+ */
+export function localesSource({ locales, mathml }) {
+  const keys = Object.keys(locales.en);
+  const columns = Object.entries(locales).map(([code, table]) => [
+    code,
+    keys.map((key) => table[key] ?? null),
+  ]);
+  return `const keys = ${JSON.stringify(keys)};
+    export const mathml = ${JSON.stringify(mathml)};
+    export const locales = Object.fromEntries(${JSON.stringify(columns)}.map(([code, texts]) =>
+      [code, Object.fromEntries(keys.map((key, place) => [key, texts[place]]))]));`;
+}

@@ -2,7 +2,7 @@ import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { bundle } from "./esbuild.mjs";
 import { fontFile, fontModule } from "./font.mjs";
-import { typesetLocales } from "./locales.mjs";
+import { localesSource, typesetLocales } from "./locales.mjs";
 import { notices } from "./notices.mjs";
 
 async function styleSheet() {
@@ -25,7 +25,7 @@ export async function bundlePage() {
   const ui = await bundle("web/ui/main.ts", "iife", {
     engine: async () => ({ contents: `export default function (axial3Port) {${engine.code}}` }),
     shell: async () => ({ contents: shell, loader: "text" }),
-    locales: async () => ({ contents: JSON.stringify(texts), loader: "json" }),
+    locales: async () => ({ contents: localesSource(texts) }),
     font: () => fontModule(Object.values(texts.mathml)),
     ranges: familyRanges,
     styles: styleSheet,

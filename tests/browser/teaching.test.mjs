@@ -120,7 +120,7 @@ test("a whole assignment is scored, and the picks that lost the optimum are name
   await press(turn, "Build an assignment");
   await cell(turn, 0, 0).click();
   await cell(turn, 1, 1).click();
-  await turn.getByText("Your total is 21, which is 16 (320%) worse than the optimum.").waitFor();
+  await turn.getByText("Your total is 21. Beside the optimum it is worse by 16 (320%).").waitFor();
   await turn
     .getByText("Layer 1: with (2, 2) you could still have reached 5; after (1, 1), only 21.")
     .waitFor();
