@@ -148,6 +148,19 @@ test("an option that does not apply is refused, or warned of if it is about spel
   await reads(pairs, { costs: [321] }, { layout: "crama-spieksma" });
 });
 
+test("times are the costs after a column of indices, and slots before a column of costs", async () => {
+  const rows = [
+    ["A", "p", "9:00", 2],
+    ["A", "p", "11:00", 1],
+    ["B", "q", "9:00", 2],
+    ["B", "q", "12:00", 1],
+    ["B", "p", "10:00", 2],
+  ];
+  await reads(lines(rows), { shape: [2, 2, 4], costColumn: 3 });
+  const swapped = rows.map(([team, job, time, shift]) => [team, job, shift, time]);
+  await reads(lines(swapped), { shape: [2, 2, 2], costColumn: 3 });
+});
+
 test("the axes may be named", () =>
   reads(
     lines(tables.pivot(shape, costs)),

@@ -67,3 +67,8 @@ test("print-outs keep their meaning with spaces at the ends of their lines and C
     await reads(`${fixture(`programs/${name}`)}`.replaceAll("\n", "  \r\n"), expected);
   }
 });
+
+test("an R print-out that has lost its alignment keeps its columns", () => {
+  const text = ", , 1\n\n     [,1] [,2] [,3] [,4]\n[1,] 237.5 165 56.25 6.5\n";
+  return reads(text, { costs: [237.5, 165, 56.25, 6.5] });
+});

@@ -55,13 +55,19 @@ function numberChunks(lines: Line[]): Chunk[] {
 }
 
 /** R sets each name flush right over its column, which shows where names with spaces end. */
-function columnNames(header: string, row: string, from: number): string[] {
-  const ends = [...row.matchAll(/\S+/g)].slice(1).map((word) => word.index + word[0].length);
-  const aligned = ends.filter(
-    (end) => end > from && /^\S\s?$/.test(header.slice(end - 1, end + 1)),
-  );
-  if (header.length !== row.length || aligned.length === 0) return words(header.slice(from));
-  return aligned.map((end, at) => words(header.slice(aligned[at - 1] ?? from, end)).join(" "));
+function columnNames(header: string, rows: Line[], from: number): string[] {
+  const endsOf = (text: string): number[] =>
+    [...text.matchAll(/\S+/g)].map((word) => word.index + word[0].length);
+  const named = new Set(endsOf(header).filter((end) => end > from));
+  const start = from + header.slice(from).search(/\S/);
+  // The values are the words that end under the names. Pasting may have spoilt the alignment.
+  const [ends, ...others] = rows.map(({ text }) => endsOf(text).filter((end) => end > start));
+  const isAligned =
+    ends.at(-1) === header.length &&
+    ends.every((end) => named.has(end)) &&
+    others.every((each) => `${each}` === `${ends}`);
+  if (!isAligned) return words(header.slice(from));
+  return ends.map((end, at) => words(header.slice(ends[at - 1] ?? from, end)).join(" "));
 }
 
 /** R heads each stretch with the columns' names, and above them with their axis if it has a name. */
@@ -73,7 +79,7 @@ function namedChunks(lines: Line[], hasAxes: boolean): Chunk[] {
     const [header, ...body] = lines.slice(start + Number(hasAxes), starts[at + 1]);
     if (body.length === 0)
       throw new FormatError("layerHeight", { line: lines[start].line, found: 0, expected: 1 });
-    const names = columnNames(header.text, body[0].text, hasAxes ? header.text.search(/\s/) : 0);
+    const names = columnNames(header.text, body, hasAxes ? header.text.search(/\s/) : 0);
     return {
       rows: body.map(({ text, line }) => ({ cells: words(text).slice(-names.length), line })),
       rowNames: body.map(({ text }) => words(text).slice(0, -names.length).join(" ")),

@@ -28,7 +28,9 @@ export function withDurations(head: Row[], read: (respell?: Respell) => ReadProb
   const needed = failed && (times > count(isNumber) || isClock(asNames.params.text ?? ""));
   if (asCosts instanceof FormatError) return orThrow(needed ? asCosts : asNames);
   const used = asCosts[0].source.warnings?.some(({ code }) => code === "durations");
+  // Costs come last: times to the left of a column of numbers are slots.
   const denser = (than: ReadProblem[]): boolean =>
+    Number(asCosts[0].source.costColumn) > Number(than[0].source.costColumn) &&
     cellsOf(than) >= TELLING_CELLS &&
     (!asCosts[0].source.absent || cellsOf(asCosts) * 2 <= cellsOf(than));
   const better = failed ? needed || !asNames.findings : denser(asNames);
