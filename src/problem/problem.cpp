@@ -4,10 +4,17 @@
 #include <cmath>
 #include <stdexcept>
 #include <string>
+#include <tuple>
 #include <utility>
+
+#include "problem/sorting.hpp"
 
 namespace axial3 {
 namespace {
+
+// A longer number would pass for a decimal by chance.
+constexpr double kMostDigits = 1e14;
+constexpr double kRounding = 2 * std::numeric_limits<double>::epsilon();
 
 std::string describe(Shape shape) {
   return std::to_string(shape.layers) + "×" + std::to_string(shape.rows) + "×" +
@@ -22,6 +29,24 @@ std::string describe(Shape shape) {
   throw std::invalid_argument("The cost at [" + std::to_string(line / shape.rows) + "][" +
                               std::to_string(line % shape.rows) + "][" +
                               std::to_string(index % shape.columns) + "] " + cause);
+}
+
+// A min above its max is not malformed: the solver reports it as a cause of infeasibility.
+void checkUses(Shape shape, const Uses& uses) {
+  for (int axis = 0; axis < 3; ++axis) {
+    const int length = std::array{shape.layers, shape.rows, shape.columns}[axis];
+    for (const std::vector<int>* limits : {&uses[axis].min, &uses[axis].max}) {
+      const std::string name =
+          "uses[" + std::to_string(axis) + (limits == &uses[axis].min ? "].min" : "].max");
+      if (limits->size() != 1 && limits->size() != length) {
+        throw std::invalid_argument(name + " must have one number, or one for each of the " +
+                                    std::to_string(length) + " members");
+      }
+      if (*std::min_element(limits->begin(), limits->end()) < 0) {
+        throw std::invalid_argument(name + " must not be negative");
+      }
+    }
+  }
 }
 
 std::array<int, 3> shortestAxisFirst(Shape shape) {
@@ -58,11 +83,15 @@ std::size_t Shape::checkedCells() const {
   return static_cast<std::size_t>(layers) * rows * columns;
 }
 
-Problem::Problem(Shape shape, std::vector<double> costs, Sense sense)
+Problem::Problem(Shape shape, std::vector<double> costs, Sense sense, std::optional<Uses> uses)
     : shape_(shape), sense_(sense), userAxes_(shortestAxisFirst(shape)) {
   if (const std::size_t cells = shape.checkedCells(); costs.size() != cells) {
     throw std::invalid_argument("The shape " + describe(shape) + " needs " + std::to_string(cells) +
                                 " costs, not " + std::to_string(costs.size()));
+  }
+  if (uses) {
+    checkUses(shape, *uses);
+    uses_ = std::make_shared<const Uses>(std::move(*uses));
   }
   standardizeCosts(costs);
   if (userAxes_[0] != 0) {
@@ -95,11 +124,29 @@ void Problem::standardizeCosts(std::vector<double>& costs) {
   }
 }
 
+// Under the first power of ten that makes every cost whole, but for its own rounding, the sum is
+// exact and the one division rounds it correctly.
+double Problem::sum(std::span<const Triple> cells) const {
+  double plain = 0;
+  double size = 0;
+  for (const Triple cell : cells) {
+    plain += cost(cell);
+    size += std::abs(cost(cell));
+  }
+  for (double power = 1; power <= 1e22 && size * power < kMostDigits; power *= 10) {
+    double whole = 0;
+    const auto addIfWhole = [&](Triple cell) {
+      const double scaled = cost(cell) * power;
+      whole += std::rint(scaled);
+      return std::abs(scaled - std::rint(scaled)) <= kRounding * std::abs(scaled);
+    };
+    if (std::all_of(cells.begin(), cells.end(), addIfWhole)) return whole / power;
+  }
+  return plain;
+}
+
 std::optional<double> Problem::total(std::span<const Triple> cells) const {
-  if (cells.size() != layers()) return std::nullopt;
-  double sum = 0;
-  for (const Triple cell : cells) sum += cost(cell);
-  return sum;
+  return cells.size() == layers() ? std::optional(sum(cells)) : std::nullopt;
 }
 
 Triple Problem::userTriple(Triple cell) const {
@@ -110,12 +157,19 @@ Triple Problem::userTriple(Triple cell) const {
   return {index[0], index[1], index[2]};
 }
 
+std::vector<Triple> Problem::userTriples(std::span<const Triple> cells) const {
+  std::vector<Triple> triples;
+  triples.reserve(cells.size());
+  for (const Triple cell : cells) triples.push_back(userTriple(cell));
+  heapSort(triples, [](Triple a, Triple b) {
+    return std::tie(a.layer, a.row, a.column) < std::tie(b.layer, b.row, b.column);
+  });
+  return triples;
+}
+
 Assignment Problem::userAssignment(std::span<const Triple> cells) const {
-  Assignment assignment;
-  for (const Triple cell : cells) assignment.triples.push_back(userTriple(cell));
-  std::sort(assignment.triples.begin(), assignment.triples.end(),
-            [](Triple a, Triple b) { return a.layer < b.layer; });
-  if (const auto sum = total(cells)) assignment.cost = userCost(*sum);
+  Assignment assignment{std::nullopt, userTriples(cells)};
+  if (const auto cost = total(cells)) assignment.cost = userCost(*cost);
   return assignment;
 }
 

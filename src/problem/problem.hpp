@@ -14,6 +14,9 @@ inline constexpr double kForbidden = std::numeric_limits<double>::infinity();
 inline constexpr std::size_t kMaxCells = std::size_t{256} * 256 * 256;
 // Leaves room to add up any assignment without overflow.
 inline constexpr double kMaxCost = 1e300;
+// In one assignment. Only a problem with `Uses` can come near it.
+inline constexpr int kMaxTriples = 20'000;
+inline constexpr int kUnlimited = std::numeric_limits<int>::max();
 
 struct Shape {
   int layers = 0;
@@ -47,6 +50,16 @@ struct Assignment {
 
 enum class Sense { minimize, maximize };
 
+// How often the members of one axis may be used: one number for all of them, or one for each.
+struct AxisUses {
+  std::vector<int> min = {0};
+  std::vector<int> max = {1};  // may be kUnlimited
+};
+
+// For each of the user's axes. A triple is still used at most once. Without these, every member of
+// the shortest axis is used once, and any other at most once.
+using Uses = std::array<AxisUses, 3>;
+
 // A validated problem, immutable and cheap to copy.
 //
 // Algorithms see only its standard form: the shortest axis is the layers (the other two keep their
@@ -55,18 +68,33 @@ enum class Sense { minimize, maximize };
 class Problem {
  public:
   // `costs` holds cell [k][i][j] at (k * rows + i) * columns + j. Throws std::invalid_argument.
-  Problem(Shape shape, std::vector<double> costs, Sense sense = Sense::minimize);
+  Problem(Shape shape, std::vector<double> costs, Sense sense = Sense::minimize,
+          std::optional<Uses> uses = std::nullopt);
 
   [[nodiscard]] int layers() const { return shape_.layers; }
   [[nodiscard]] int rows() const { return shape_.rows; }
   [[nodiscard]] int columns() const { return shape_.columns; }
+
+  [[nodiscard]] int length(int axis) const { return std::array{layers(), rows(), columns()}[axis]; }
+
+  // Only the solver takes a problem that has them.
+  [[nodiscard]] bool hasUses() const { return uses_ != nullptr; }
+  [[nodiscard]] int leastUses(Member member) const {
+    return uses_ ? limit(&AxisUses::min, member)
+                 : static_cast<int>(length(member.axis) == layers());
+  }
+  [[nodiscard]] int mostUses(Member member) const {
+    return uses_ ? limit(&AxisUses::max, member) : 1;
+  }
 
   [[nodiscard]] std::span<const double> costs() const { return *costs_; }
   [[nodiscard]] const double* row(int layer, int row) const {
     return costs_->data() + (static_cast<std::size_t>(layer) * rows() + row) * columns();
   }
   [[nodiscard]] double cost(Triple cell) const { return row(cell.layer, cell.row)[cell.column]; }
-  // The cost of one cell for each layer, added in layer order; none if a layer has no cell.
+  // Costs that are short decimals are added as such, so that 0.1 + 0.2 is 0.3.
+  [[nodiscard]] double sum(std::span<const Triple> cells) const;
+  // The sum of one cell for each layer; none if a layer has no cell.
   [[nodiscard]] std::optional<double> total(std::span<const Triple> cells) const;
 
   // The least and the greatest allowed cost; both are 0 when no cell is allowed.
@@ -81,16 +109,23 @@ class Problem {
     return sense_ == Sense::maximize ? 0.0 - cost : cost;
   }
   [[nodiscard]] Triple userTriple(Triple cell) const;
-  // Takes at most one cell for each layer, in layer order; sorts them by the user's first axis.
+  // In order of the user's axes.
+  [[nodiscard]] std::vector<Triple> userTriples(std::span<const Triple> cells) const;
+  // Takes at most one cell for each layer.
   [[nodiscard]] Assignment userAssignment(std::span<const Triple> cells) const;
 
  private:
   void standardizeCosts(std::vector<double>& costs);
+  [[nodiscard]] int limit(std::vector<int> AxisUses::*end, Member member) const {
+    const std::vector<int>& limits = (*uses_)[userAxes_[member.axis]].*end;
+    return limits[limits.size() == 1 ? 0 : member.index];
+  }
 
   Shape shape_;
   Sense sense_;
   std::array<int, 3> userAxes_{0, 1, 2};
   std::shared_ptr<const std::vector<double>> costs_;
+  std::shared_ptr<const Uses> uses_;
   double lowest_ = 0;
   double highest_ = 0;
   std::size_t forbiddenCells_ = 0;

@@ -43,3 +43,17 @@ TEST_CASE("the shortest axis becomes the layers, and cells lead back to the user
     }
   }
 }
+
+TEST_CASE("Decimals add up as they do on paper, and other costs as doubles") {
+  const std::vector<Triple> cells{{0, 0, 0}, {0, 0, 1}, {0, 0, 2}};
+  const auto sum = [&](std::vector<double> costs) {
+    return Problem({1, 1, 3}, std::move(costs)).sum(cells);
+  };
+  REQUIRE(sum({0.1, 0.2, 0}) == 0.3);
+  REQUIRE(sum({0.1, 0.2, -0.3}) == 0);
+  REQUIRE(sum({3 * 0.1, 100.01, 156.61}) == 256.92);
+  REQUIRE(sum({1.1e-9, 2.2e-9, 0}) == 3.3e-9);
+  REQUIRE(sum({1e15, 0.5, 0.125}) == 1e15 + 0.625);
+  REQUIRE(sum({1.0 / 3, 1.0 / 7, 1}) == 1.0 / 3 + 1.0 / 7 + 1);
+  REQUIRE(sum({1e-300, 1e-300, 0}) == 2e-300);
+}
