@@ -34,5 +34,11 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   # The page has a size budget, and these spend next to no time in loops of their own.
   set_source_files_properties(heuristics/layer_report.cpp heuristics/timeline.cpp heuristics/journal.cpp
     statistics/estimates.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  # Nor does most of the solver, and the rest gains nothing from unrolled loops.
+  file(GLOB_RECURSE solver exact/*.cpp)
+  set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS -Oz)
+  list(FILTER solver INCLUDE REGEX
+    "/(grain|units|cube|twins|excess|sieve|subgradient|simplex|node|branching|covers|marginals|beam|completion|improver)[.]cpp$")
+  set_source_files_properties(${solver} problem/problem.cpp PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
   set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()

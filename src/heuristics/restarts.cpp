@@ -3,6 +3,7 @@
 #include <numeric>
 #include <utility>
 
+#include "heuristics/common/pass.hpp"
 #include "search/polish.hpp"
 
 namespace axial3 {
@@ -18,7 +19,7 @@ Random drawsFor(std::uint64_t seed) { return Random(Random(~seed).next()); }
 
 Restarts::Restarts(const Problem& problem, RestartSettings settings)
     : settings_(settings),
-      cheapest_(problem),
+      cheapest_(withoutUses(problem)),
       random_(drawsFor(settings.seed)),
       order_(problem.layers()) {}
 

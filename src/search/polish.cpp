@@ -19,7 +19,7 @@ class ShiftedCosts {
   explicit ShiftedCosts(const Problem& problem)
       : problem_(problem), offset_(std::clamp(0.0, problem.lowest(), problem.highest())) {}
 
-  [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] int length(int axis) const { return problem_.length(axis); }
   [[nodiscard]] double of(Triple cell) const { return problem_.cost(cell) - offset_; }
   [[nodiscard]] static double margin(double total) {
     using Limits = std::numeric_limits<double>;

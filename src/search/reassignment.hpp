@@ -16,7 +16,7 @@ namespace axial3::search {
 // the third is a two-index assignment problem. The axes take turns until none gives a gain.
 //
 // `Costs`, which must outlive the search, says how assignments are measured:
-//   problem()      the Problem, whose standard form the triples are in;
+//   length(axis)   the members of an axis, of which each is used at most once;
 //   of(triple)     a cell's cost, less any amounts that every assignment pays alike;
 //   margin(total)  the least gain on `total` that counts, large enough to change it.
 template <typename Costs>
@@ -64,8 +64,7 @@ class Reassignment {
   }
 
   void openAxis() {
-    const Problem& problem = costs_.problem();
-    matching_.reset(std::array{problem.layers(), problem.rows(), problem.columns()}[axis_]);
+    matching_.reset(costs_.length(axis_));
     const std::vector<double>& last = lastPrices_[axis_];
     if (!warm_ || last.size() != cells_.size()) return;
     // Prices left by a penalty that has since been shed would round the small costs away.

@@ -9,7 +9,8 @@ namespace {
 // The cells that a round adds to each layer of the core.
 constexpr int kFirstQuota = 5;
 constexpr int kLargestQuota = 128;
-// A gain for each layer, as a part of the spread, below which the tree does better than climbing.
+// A gain for each cell of a plan, as a part of the spread, below which the tree does better than
+// climbing.
 constexpr double kSmallGain = 0.04;
 constexpr int kMaxRounds = 100;
 
@@ -18,34 +19,21 @@ constexpr int kMaxRounds = 100;
 Ascent::Ascent(const Excess& excess, Bracket& bracket)
     : excess_(excess),
       bracket_(bracket),
-      best_(excess.problem()),
-      twins_(excess.problem(), best_.numbering),
-      climb_(excess.problem().layers(), twins_),
+      best_(excess.cube()),
+      climb_(excess.cube()),
       sieve_(std::in_place, excess, best_, kFirstQuota, kForbidden, 0),
       quota_(kFirstQuota) {}
 
-void Ascent::suggest(std::span<const double> rows, std::span<const double> columns) {
-  Prices& prices = suggested_.emplace(excess_.problem());
-  for (const auto& [axis, values] : {std::pair(kRows, rows), std::pair(kColumns, columns)}) {
-    const int first = prices.numbering.first(axis);
-    if (first == Numbering::kNone) continue;
-    std::transform(values.begin(), values.end(), prices.values.begin() + first,
-                   [](double price) { return std::min(price, 0.0); });
-  }
-}
-
 Work Ascent::step() {
   settled_ = false;
-  if (!twins_.done()) return twins_.step();
   if (sieve_) return sieve_->done() ? finishRound() : sieve_->step();
   climbed_ = !suggested_;
   if (climbed_ && !climb_.done()) return climb_.step();
 
   Prices prices = best_;
   if (suggested_) {
-    prices.values = std::move(suggested_->values);
+    prices.values = std::move(*suggested_);
     prices.values.resize(best_.values.size());
-    twins_.average(prices.values);
     suggested_.reset();
   } else {
     prices.values.assign(climb_.peak().begin(), climb_.peak().end());
@@ -56,10 +44,11 @@ Work Ascent::step() {
 }
 
 Work Ascent::finishRound() {
-  const double before = lagrangianBound(best_.values);
-  const double bound = lagrangianBound(sieve_->prices().values);
+  const double before = best_.bound();
+  const double bound = sieve_->prices().bound();
   if (rounds_ == 0 || bound > before) {
     best_.values = sieve_->prices().values;
+    best_.rebates = sieve_->prices().rebates;
     bracket_.raise(bound);
     measureSpread();
   }
@@ -67,11 +56,9 @@ Work Ascent::finishRound() {
   if (climbed_) judgeClimb(climb_.peakValue() - before, bound - before);
   ++rounds_;
 
-  // With an assignment in it, the core cannot promise more than that costs.
+  // With a plan in it, the core cannot promise more than that costs.
   std::vector<Cell>& cells = sieve_->cells();
-  for (const Triple cell : bracket_.best()) {
-    cells.push_back({{cell.layer, cell.row, cell.column}, 0, excess_.of(cell)});
-  }
+  for (const Index& cell : bracket_.best()) cells.push_back({cell, 0, excess_.of(cell)});
   const Work work = climb_.renewCore(cells, 3 * quota_, best_);
   climb_.start(best_, radius_, stride_);
   sieve_.reset();
@@ -83,7 +70,7 @@ Work Ascent::finishRound() {
 void Ascent::measureSpread() {
   const std::optional<double> typical = sieve_->typicalReducedCost(4);
   if (rounds_ == 0) {
-    const double guess = bracket_.cutoff() / excess_.problem().layers() / 1000;
+    const double guess = bracket_.cutoff() / excess_.cube().planSize() / 1000;
     spread_ = typical.value_or(std::max(guess, excess_.margin(0)));
     leastSpread_ = spread_ / 4;
   } else if (typical) {
@@ -94,8 +81,8 @@ void Ascent::measureSpread() {
 // A trust region: the box grows while the core keeps its promises. When it does not, the box
 // shrinks and the core grows.
 void Ascent::judgeClimb(double promised, double gained) {
-  const int layers = excess_.problem().layers();
-  const double small = kSmallGain * spread_ * layers + 1e-9 * bracket_.lower();
+  const int uses = excess_.cube().planSize();
+  const double small = kSmallGain * spread_ * uses + 1e-9 * bracket_.lower();
   settled_ = promised <= small || rounds_ >= kMaxRounds;
   if (gained < promised / 10) {
     quota_ = std::min(3 * quota_ / 2, kLargestQuota);
@@ -104,7 +91,7 @@ void Ascent::judgeClimb(double promised, double gained) {
     radius_ = std::min(2 * radius_, kMaxCost);
   }
   // A climb ends on short strides. The next begins on longer ones, so as not to stall early.
-  stride_ = std::max({4 * climb_.stride(), promised / layers / 10, settled_ ? spread_ / 3 : 0});
+  stride_ = std::max({4 * climb_.stride(), promised / uses / 10, settled_ ? spread_ / 3 : 0});
 }
 
 }  // namespace axial3::exact

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <optional>
-#include <span>
+#include <utility>
 #include <vector>
 
 #include "exact/bound/subgradient.hpp"
@@ -20,8 +20,8 @@ class Ascent {
   Ascent& operator=(const Ascent&) = delete;
 
   Work step();
-  // Prices from elsewhere, by index. The next round tries them instead of climbing.
-  void suggest(std::span<const double> rows, std::span<const double> columns);
+  // Prices from elsewhere, by the slots of prices(). The next round tries them instead of climbing.
+  void suggest(std::vector<double> values) { suggested_ = std::move(values); }
 
   // The last round gained little. Further steps are allowed, and begin another.
   [[nodiscard]] bool settled() const { return settled_; }
@@ -38,10 +38,9 @@ class Ascent {
   const Excess& excess_;
   Bracket& bracket_;
   Prices best_;
-  Twins twins_;
   Subgradient climb_;
   std::optional<CheapestSieve> sieve_;
-  std::optional<Prices> suggested_;
+  std::optional<std::vector<double>> suggested_;
   bool climbed_ = false;  // the sieve's prices come from the climb
 
   int rounds_ = 0;

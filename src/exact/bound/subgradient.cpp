@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 #include "problem/lanes.hpp"
+#include "problem/sorting.hpp"
 
 namespace axial3::exact {
 namespace {
@@ -17,26 +19,41 @@ constexpr double kLongestStride = 0.45;  // of the radius
 
 Work Subgradient::renewCore(std::span<const Cell> cells, std::size_t kept, Prices& prices) {
   const auto isCheaper = [&](const Entry& a, const Entry& b) {
-    return a.reduced(prices.values.data()) < b.reduced(prices.values.data());
+    return std::tuple(a.reduced(prices.values.data()), a.row, a.column) <
+           std::tuple(b.reduced(prices.values.data()), b.row, b.column);
   };
-  for (std::vector<Entry>& entries : core_) {
-    if (entries.size() <= kept) continue;
-    std::stable_sort(entries.begin(), entries.end(), isCheaper);
-    entries.resize(kept);
+  const auto members = [](const Entry& entry) { return std::pair(entry.row, entry.column); };
+  for (int layer = 0; layer < core_.size(); ++layer) {
+    std::vector<Entry>& entries = core_[layer];
+    if (entries.size() <= kept * cube_.uses(layer)) continue;
+    heapSort(entries, isCheaper);
+    entries.resize(kept * cube_.uses(layer));
   }
   for (const Cell& cell : cells) {
+    const int layer = cell.index[kLayers];
     const Entry entry{prices.numbering.request(kRows, cell.index[kRows]),
                       prices.numbering.request(kColumns, cell.index[kColumns]), cell.excess};
-    std::vector<Entry>& entries = core_[cell.index[kLayers]];
-    const auto isSame = [&](const Entry& other) {
-      return other.row == entry.row && other.column == entry.column;
-    };
-    if (std::none_of(entries.begin(), entries.end(), isSame)) entries.push_back(entry);
+    std::vector<Entry>& entries = core_[layer];
+    const auto isSame = [&](const Entry& other) { return members(other) == members(entry); };
+    if (cube_.uses(layer) > 1 || std::none_of(entries.begin(), entries.end(), isSame))
+      entries.push_back(entry);
+  }
+  // A layer of several uses may have thousands, and sheds its repeats all at once.
+  for (int layer = 0; layer < core_.size(); ++layer) {
+    if (cube_.uses(layer) == 1) continue;
+    std::vector<Entry>& entries = core_[layer];
+    heapSort(entries, [&](const Entry& a, const Entry& b) { return members(a) < members(b); });
+    const auto isRepeat = [&](const Entry& a, const Entry& b) { return members(a) == members(b); };
+    entries.erase(std::unique(entries.begin(), entries.end(), isRepeat), entries.end());
   }
   prices.values.resize(prices.numbering.size());
-  coreSize_ = 0;
-  for (const std::vector<Entry>& entries : core_) coreSize_ += static_cast<Work>(entries.size());
-  return 30 * coreSize_;
+  Work size = 0;
+  coreWork_ = 0;
+  for (int layer = 0; layer < core_.size(); ++layer) {
+    size += std::ssize(core_[layer]);
+    coreWork_ += std::ssize(core_[layer]) * (cube_.uses(layer) == 1 ? 1 : 12);
+  }
+  return 30 * size;
 }
 
 void Subgradient::start(const Prices& prices, double radius, double stride) {
@@ -44,18 +61,22 @@ void Subgradient::start(const Prices& prices, double radius, double stride) {
   trial_ = prices.values;
   trial_.push_back(0);
   peak_ = lowest_ = highest_ = trial_;
+  numbering_ = &prices.numbering;
+  perUse_.resize(trial_.size());
   for (int slot = layers; slot < prices.numbering.size(); ++slot) {
     lowest_[slot] -= radius;
     highest_[slot] += radius;
-    if (prices.numbering.isOptional(slot)) highest_[slot] = std::min(highest_[slot], 0.0);
+    const Demand& demand = prices.numbering.demand(slot);
+    perUse_[slot] = 1.0 / demand.max;
+    if (demand.min == 0) highest_[slot] = std::min(highest_[slot], 0.0);
   }
-  gradient_.resize(trial_.size());
+  gradient_.assign(trial_.size(), 0);
   direction_.assign(trial_.size(), 0);
-  peakValue_ = lagrangianBound(prices.values);
+  peakValue_ = prices.bound();
   radius_ = radius;
   stride_ = std::min(stride, kLongestStride * radius);
   // The larger the problem, the more the pass that follows outweighs these steps.
-  stepsLeft_ = 30 + layers;
+  stepsLeft_ = 30 + std::min(cube_.planSize(), 256);
   failures_ = 0;
 }
 
@@ -69,7 +90,7 @@ Work Subgradient::step() {
       peak_ = trial_;
     }
     move();
-    work += coreSize_ + 3 * static_cast<Work>(trial_.size());
+    work += coreWork_ + 3 * static_cast<Work>(trial_.size());
   }
   return work;
 }
@@ -99,22 +120,48 @@ const Subgradient::Entry& Subgradient::cheapestOf(const std::vector<Entry>& entr
   return low[static_cast<int>(places[least[1] < least[0] ? 1 : 0])];
 }
 
-// L(p) = Σ p[i] + Σ p[j] + Σ_k min (excess − p[i] − p[j]), and its subgradient
-// g[member] = 1 − the number of layers whose minimum uses the member.
+// Returns what that costs the layer.
+inline double Subgradient::take(int layer, const Entry& entry, int uses) {
+  trial_[layer] = entry.reduced(trial_.data());
+  gradient_[entry.row] -= uses * perUse_[entry.row];
+  gradient_[entry.column] -= uses * perUse_[entry.column];
+  return uses * trial_[layer];
+}
+
+// The layer's cheapest cells, each as often as it can be used.
+double Subgradient::takeSeveral(int layer) {
+  ranked_.clear();
+  for (const Entry& entry : core_[layer])
+    ranked_.emplace_back(entry.reduced(trial_.data()), &entry);
+  int left = cube_.uses(layer);
+  const auto end = ranked_.begin() + std::min<std::ptrdiff_t>(left, ranked_.size());
+  std::partial_sort(ranked_.begin(), end, ranked_.end());
+  double value = 0;
+  for (auto next = ranked_.begin(); left > 0; ++next) {
+    const Entry& entry = *next->second;
+    const Index cell{layer, numbering_->member(entry.row).index,
+                     numbering_->member(entry.column).index};
+    const int uses = next + 1 == end ? left : std::min(left, cube_.capacity(cell));
+    value += take(layer, entry, uses);
+    left -= uses;
+  }
+  return value;
+}
+
+// The bound L(p) on the core, and its subgradient: the uses that each member wants at its price,
+// less those that the layers give it, as a part of its most.
 double Subgradient::evaluate() {
   double value = 0;
-  for (std::size_t slot = core_.size(); slot < trial_.size(); ++slot) {
-    value += trial_[slot];
-    gradient_[slot] = 1;
+  for (std::size_t slot = core_.size(); slot + 1 < trial_.size(); ++slot) {
+    const Demand& demand = numbering_->demand(slot);
+    const int uses = demand.wantedAt(trial_[slot]);
+    value += uses * trial_[slot] + demand.feesFor(uses);
+    gradient_[slot] = uses * perUse_[slot];
   }
-  for (std::size_t layer = 0; layer < core_.size(); ++layer) {
-    const Entry& chosen = cheapestOf(core_[layer], trial_.data());
-    trial_[layer] = chosen.reduced(trial_.data());
-    value += trial_[layer];
-    --gradient_[chosen.row];
-    --gradient_[chosen.column];
+  for (int layer = 0; layer < core_.size(); ++layer) {
+    value += cube_.uses(layer) > 1 ? takeSeveral(layer)
+                                   : take(layer, cheapestOf(core_[layer], trial_.data()), 1);
   }
-  twins_.average(gradient_);
   return value;
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
-#include "exact/bound/twins.hpp"
 #include "exact/common/prices.hpp"
 #include "exact/common/work.hpp"
 
@@ -15,9 +15,10 @@ namespace axial3::exact {
 // a box around its start.
 class Subgradient {
  public:
-  Subgradient(int layers, const Twins& twins) : twins_(twins), core_(layers) {}
+  explicit Subgradient(const Cube& cube) : cube_(cube), core_(cube.layers()) {}
 
-  // Keeps the `kept` cheapest cells of each layer and adds `cells`, whose members get slots.
+  // Keeps the `kept` cheapest cells for each use of a layer and adds `cells`, whose members get
+  // slots.
   Work renewCore(std::span<const Cell> cells, std::size_t kept, Prices& prices);
   // No price will move by more than `radius`, and at first by about `stride` at a step.
   void start(const Prices& prices, double radius, double stride);
@@ -42,19 +43,24 @@ class Subgradient {
   };
 
   static const Entry& cheapestOf(const std::vector<Entry>& entries, const double* prices);
+  double take(int layer, const Entry& entry, int uses);
+  double takeSeveral(int layer);
   double evaluate();
   void adaptStride(bool gained);
   void move();
 
-  const Twins& twins_;
+  const Cube& cube_;
+  const Numbering* numbering_ = nullptr;
   std::vector<std::vector<Entry>> core_;  // by layer
-  Work coreSize_ = 0;
+  Work coreWork_ = 0;                     // of one evaluation
+  std::vector<std::pair<double, const Entry*>> ranked_;
 
   // By slot, with one spare slot pinned at 0 so that loops can go two at a time.
   std::vector<double> trial_;
   std::vector<double> peak_;
   std::vector<double> lowest_;
   std::vector<double> highest_;
+  std::vector<double> perUse_;  // 1 / the most uses
   std::vector<double> gradient_;
   std::vector<double> direction_;
 

@@ -4,28 +4,55 @@
 #include <cmath>
 #include <utility>
 
-namespace axial3::exact {
-namespace {
+#include "problem/sorting.hpp"
 
-// Sorts the cells along one axis and tells whether they all differ there.
-bool sortDistinct(std::vector<Triple>& cells, int Triple::*axis) {
-  std::sort(cells.begin(), cells.end(), [&](Triple a, Triple b) { return a.*axis < b.*axis; });
-  const auto same = [&](Triple a, Triple b) { return a.*axis == b.*axis; };
-  return std::adjacent_find(cells.begin(), cells.end(), same) == cells.end();
+namespace axial3::exact {
+
+// None if a member of the axis is used too often or too seldom. Only the members in the plan are
+// looked at, as an axis may have millions.
+std::optional<double> Bracket::feesOnAxis(const Plan& plan, int axis) const {
+  const Cube& cube = excess_.cube();
+  std::vector<int> members;
+  members.reserve(plan.size());
+  for (const Index& cell : plan) members.push_back(cell[axis]);
+  heapSort(members);
+  double fees = 0;
+  std::int64_t met = 0;
+  for (auto first = members.begin(); first != members.end();) {
+    const auto last = std::upper_bound(first, members.end(), *first);
+    const int uses = last - first;
+    const Demand& demand = cube.demand(axis, *first);
+    if (uses > demand.max) return std::nullopt;
+    met += std::min(uses, demand.min);
+    fees += demand.feesFor(uses);
+    first = last;
+  }
+  return met == cube.need(axis) ? std::optional(fees) : std::nullopt;
 }
 
-}  // namespace
-
-void Bracket::offer(std::span<const Triple> cells) {
-  if (cells.size() != excess_.problem().layers()) return;
-  double total = 0;
-  for (const Triple cell : cells) total += excess_.of(cell);
-  if (total >= upper_) return;
-  std::vector<Triple> sorted(cells.begin(), cells.end());
-  for (const auto axis : {&Triple::column, &Triple::row, &Triple::layer}) {
-    if (!sortDistinct(sorted, axis)) return;
+// Sorts the cells.
+std::optional<double> Bracket::feesOf(Plan& plan) const {
+  const Cube& cube = excess_.cube();
+  if (plan.size() != cube.planSize()) return std::nullopt;
+  heapSort(plan);
+  for (std::size_t at = 0; at < plan.size(); ++at) {
+    const std::size_t beyond = at + cube.capacity(plan[at]);
+    if (beyond < plan.size() && plan[beyond] == plan[at]) return std::nullopt;
   }
-  best_ = std::move(sorted);
+  double fees = 0;
+  for (const int axis : {kLayers, kRows, kColumns}) {
+    fees += feesOnAxis(plan, axis).value_or(kForbidden);
+  }
+  return fees == kForbidden ? std::nullopt : std::optional(fees);
+}
+
+void Bracket::offer(Plan plan) {
+  double total = 0;
+  for (const Index& cell : plan) total += excess_.of(cell);
+  if (total >= upper_) return;
+  total += feesOf(plan).value_or(kForbidden);
+  if (total >= upper_) return;
+  best_ = std::move(plan);
   upper_ = total;
   cutoff_ = std::min(cutoff_, total - excess_.margin(total));
 }

@@ -1,36 +1,40 @@
 #pragma once
 
-#include <span>
-#include <vector>
+#include <optional>
 
 #include "exact/common/excess.hpp"
 
 namespace axial3::exact {
 
-// What is known about the optimum, as excesses: the best assignment above it and a bound below.
+// What is known about the optimum, as excesses: the best plan above it and a bound below.
 class Bracket {
  public:
   explicit Bracket(const Excess& excess) : excess_(excess), cutoff_(excess.ceiling()) {}
 
-  // In layer order; empty until an assignment is found.
-  [[nodiscard]] const std::vector<Triple>& best() const { return best_; }
+  // Sorted; empty until a plan is found.
+  [[nodiscard]] const Plan& best() const { return best_; }
   [[nodiscard]] double upper() const { return upper_; }
-  // Only assignments with an excess up to this are still of interest.
+  // Only plans with an excess up to this are still of interest.
   [[nodiscard]] double cutoff() const { return cutoff_; }
   [[nodiscard]] double lower() const { return lower_; }
-  // The best assignment is optimal, or, without one, the problem is infeasible.
+  // The best plan is optimal, or, without one, there is none.
   [[nodiscard]] bool closed() const { return lower_ > cutoff_; }
 
-  // Keeps the cells if they make a full assignment, and a better one. Any order will do.
-  void offer(std::span<const Triple> cells);
-  // Records that no assignment has an excess below `bound`.
+  // Whether the cells, in any order, keep all limits.
+  [[nodiscard]] bool isPlan(Plan plan) const { return feesOf(plan).has_value(); }
+  // Keeps the cells if they are a plan, and a better one.
+  void offer(Plan plan);
+  // Records that no plan has an excess below `bound`.
   void raise(double bound);
-  // Records that no assignment has an excess of `total` or less.
+  // Records that no plan has an excess of `total` or less.
   void exclude(double total);
 
  private:
+  [[nodiscard]] std::optional<double> feesOf(Plan& plan) const;
+  [[nodiscard]] std::optional<double> feesOnAxis(const Plan& plan, int axis) const;
+
   const Excess& excess_;
-  std::vector<Triple> best_;
+  Plan best_;
   double upper_ = kForbidden;
   double cutoff_;
   double lower_ = 0;

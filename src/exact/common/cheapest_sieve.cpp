@@ -9,7 +9,7 @@ namespace {
 constexpr int kMaxListed = 250'000;
 
 int affordable(int quota, const Excess& excess) {
-  return std::min(quota, kMaxListed / excess.problem().layers());
+  return std::min(quota, kMaxListed / excess.cube().planSize());
 }
 
 }  // namespace
@@ -18,42 +18,49 @@ CheapestSieve::CheapestSieve(const Excess& excess, Prices prices, int quota, dou
                              std::uint64_t seed)
     : Sieve(excess, std::move(prices), std::max(room, 0.0), 2 * affordable(quota, excess), seed),
       quota_(affordable(quota, excess)) {
-  cells().reserve(quota_ * excess.problem().layers());
+  const Cube& cube = excess.cube();
+  cells().reserve(
+      std::min<std::size_t>(quota_ * cube.planSize(), cube.position({cube.layers(), 0, 0})));
 }
 
-Work CheapestSieve::thin(Batch& batch) {
-  const auto size = static_cast<Work>(batch.candidates.size());
-  keepCheapest(batch);
-  return 16 * size;
-}
+Work CheapestSieve::thin(Batch& batch) { return keepCheapest(batch, quota_ * layerUses()); }
 
 Work CheapestSieve::closeLayer(Batch& batch) {
   std::vector<Candidate>& candidates = batch.candidates;
   const auto size = static_cast<Work>(candidates.size());
-  keepCheapest(batch);
+  thin(batch);
   std::sort(candidates.begin(), candidates.end());
-  if (!candidates.empty()) setLayerPrice(candidates.front().priced);
+  priceLayer(candidates);
   keep(candidates);
   return 60 * size;
 }
 
-void CheapestSieve::keepCheapest(Batch& batch) const {
-  std::vector<Candidate>& candidates = batch.candidates;
-  if (candidates.size() <= quota_) return;
-  std::nth_element(candidates.begin(), candidates.begin() + quota_, candidates.end());
-  batch.bar = candidates[quota_];
-  candidates.resize(quota_);
+// No cell off the list is cheaper than one on it, so the price of any on it gives a true bound.
+void CheapestSieve::priceLayer(const std::vector<Candidate>& sorted) {
+  const Cube& cube = excess().cube();
+  std::size_t last = 0;
+  for (int left = layerUses(); last + 1 < sorted.size(); ++last) {
+    left -= cube.capacity(sorted[last].index);
+    if (left <= 0) break;
+  }
+  SafeSum rebate;
+  for (std::size_t at = 0; at < last; ++at) {
+    rebate.add(cube.capacity(sorted[at].index) * (sorted[at].priced - sorted[last].priced));
+  }
+  setLayerPrice(sorted.empty() ? layerPrice() : sorted[last].priced, rebate.lower());
 }
 
 std::optional<double> CheapestSieve::typicalReducedCost(int rank) const {
-  const double noise = excess().margin(std::max(0.0, lagrangianBound(prices().values))) / 1024;
+  const double noise = excess().margin(std::max(0.0, prices().bound())) / 1024;
   std::vector<double> samples;
   for (auto first = cells().begin(); first != cells().end();) {
     const int layer = first->index[kLayers];
     const auto last = std::find_if(first, cells().end(),
                                    [&](const Cell& cell) { return cell.index[kLayers] != layer; });
-    const auto sample = std::find_if(first + std::min<std::ptrdiff_t>(rank, last - first - 1), last,
-                                     [&](const Cell& cell) { return cell.reduced > noise; });
+    const int uses = excess().cube().uses(layer);
+    const auto sample =
+        std::find_if(first + std::min<std::ptrdiff_t>(rank * uses, last - first - 1), last,
+                     [&](const Cell& cell) { return cell.reduced > noise; });
     if (sample != last) samples.push_back(sample->reduced);
     first = last;
   }

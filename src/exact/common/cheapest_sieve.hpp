@@ -7,9 +7,9 @@
 
 namespace axial3::exact {
 
-// Picks the `quota` cheapest cells of each layer, among those with a reduced cost up to `room`, and
-// lists them in order of reduced cost. `seed` breaks ties. The layers' prices may be too high, and
-// are put right.
+// Picks the `quota` cheapest cells for each use of each layer, among those with a reduced cost up
+// to `room`, and lists them in order of reduced cost. `seed` breaks ties. The layers' prices may be
+// too high, and are put right.
 class CheapestSieve final : public Sieve {
  public:
   CheapestSieve(const Excess& excess, Prices prices, int quota, double room, std::uint64_t seed);
@@ -21,7 +21,7 @@ class CheapestSieve final : public Sieve {
  private:
   Work thin(Batch& batch) override;
   Work closeLayer(Batch& batch) override;
-  void keepCheapest(Batch& batch) const;
+  void priceLayer(const std::vector<Candidate>& sorted);
 
   int quota_;
 };

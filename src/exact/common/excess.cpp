@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <numeric>
 
-#include "exact/common/safe_sum.hpp"
 #include "problem/lanes.hpp"
 
 namespace axial3::exact {
@@ -14,39 +13,33 @@ namespace {
 constexpr double kExactIntegers = 0x1p53;
 constexpr double kRelativeTolerance = 1e-12;
 
-// Adding 2⁵² rounds a smaller number to an integer; from there on every double is one.
-bool isWhole(double value) {
-  const double size = std::abs(value);
-  return (size + 0x1p52 - 0x1p52 == size) | (size >= 0x1p52);
+double leastInRow(const Cube& cube, int layer, int row) {
+  double least = kForbidden;
+  cube.readRow(layer, row, [&](int, std::span<const double> costs) {
+    least = std::min(least, leastOf(costs.data(), costs.size()));
+  });
+  return least;
 }
 
 }  // namespace
 
-Excess::Excess(const Problem& problem) : problem_(problem) {
-  for (int layer = 0; layer < problem.layers(); ++layer) findLayerFloor(layer);
-  const auto accept = [&](int axis) {
-    for (int index = 0; index < floors_[axis].size() && !blocked_; ++index) {
-      const double floor = floors_[axis][index];
-      if (floor == kForbidden) blocked_ = Member{axis, index};
-      floorSizes_ += std::abs(floor);
-      if (axis != kLayers) lifted_ += floor;
-    }
-    return !blocked_;
-  };
-  if (!accept(kLayers)) return;
-  if (isFull(problem, kRows)) findRowFloors();
-  if (!accept(kRows)) return;
-  if (isFull(problem, kColumns)) findColumnFloors();
-  accept(kColumns);
+Excess::Excess(const Cube& cube, const SafeSum& constant) : cube_(cube), paid_(constant) {
+  for (int layer = 0; layer < cube.layers(); ++layer) findLayerFloor(layer);
+  if (!acceptFloors(kLayers)) return;
+  if (!cube.isFree(kRows)) findRowFloors();
+  if (!acceptFloors(kRows)) return;
+  if (!cube.isFree(kColumns)) findColumnFloors();
+  acceptFloors(kColumns);
 }
 
 void Excess::findLayerFloor(int layer) {
-  const int count = problem_.rows() * problem_.columns();
-  const std::span<const double> costs(problem_.row(layer, 0), count);
-  const double floor = leastOf(costs.data(), count);
+  double floor = kForbidden;
+  for (int i = 0; i < cube_.rows(); ++i) floor = std::min(floor, leastInRow(cube_, layer, i));
   floors_[kLayers].push_back(floor);
-  integral_ = integral_ && std::all_of(costs.begin(), costs.end(), isWhole);
-  if (integral_ && floor != kForbidden) refineGrain(costs, floor);
+  if (!cube_.units().areWhole() || floor == kForbidden) return;
+  for (int i = 0; i < cube_.rows() && divisor_ != 1; ++i) {
+    cube_.readRow(layer, i, [&](int, std::span<const double> costs) { refineGrain(costs, floor); });
+  }
 }
 
 // Differences from 2⁵³ up are rounded, but no total that has a grain includes one.
@@ -64,38 +57,55 @@ void Excess::refineGrain(std::span<const double> costs, double floor) {
 
 void Excess::findRowFloors() {
   std::vector<double>& floors = floors_[kRows];
-  floors.assign(problem_.rows(), kForbidden);
-  for (int k = 0; k < problem_.layers(); ++k) {
-    for (int i = 0; i < problem_.rows(); ++i) {
+  floors.assign(cube_.rows(), kForbidden);
+  for (int k = 0; k < cube_.layers(); ++k) {
+    for (int i = 0; i < cube_.rows(); ++i) {
       if (floors[i] == 0) continue;  // it cannot get lower, and ties often bring it there early
-      const double least = leastOf(problem_.row(k, i), problem_.columns());
-      floors[i] = std::min(floors[i], least - floor(kLayers, k));
+      floors[i] = std::min(floors[i], leastInRow(cube_, k, i) - floor(kLayers, k));
     }
   }
 }
 
 void Excess::findColumnFloors() {
   std::vector<double>& floors = floors_[kColumns];
-  floors.assign(problem_.columns(), kForbidden);
-  for (int k = 0; k < problem_.layers(); ++k) {
+  floors.assign(cube_.columns(), kForbidden);
+  for (int k = 0; k < cube_.layers(); ++k) {
     const double layerFloor = floor(kLayers, k);
-    for (int i = 0; i < problem_.rows(); ++i) {
-      const double* costs = problem_.row(k, i);
+    for (int i = 0; i < cube_.rows(); ++i) {
       const double rowFloor = floor(kRows, i);
-      for (int j = 0; j < floors.size(); ++j) {
-        floors[j] = std::min(floors[j], costs[j] - layerFloor - rowFloor);
-      }
+      cube_.readRow(k, i, [&](int from, std::span<const double> costs) {
+        double* least = floors.data() + from;
+        for (int j = 0; j < costs.size(); ++j) {
+          least[j] = std::min(least[j], costs[j] - layerFloor - rowFloor);
+        }
+      });
     }
     if (*std::max_element(floors.begin(), floors.end()) == 0) return;
   }
 }
 
-double Excess::ceiling() const {
-  return problem_.layers() * (problem_.highest() - problem_.lowest()) * (1 + 1e-9);
+bool Excess::acceptFloors(int axis) {
+  for (int index = 0; index < floors_[axis].size(); ++index) {
+    double& floor = floors_[axis][index];
+    const Demand& demand = cube_.demand(axis, index);
+    if (floor == kForbidden && demand.min > 0) {
+      blocked_ = true;
+      return false;
+    }
+    if (axis != kLayers && demand.min < demand.max) floor = 0;
+    paid_.add(demand.max * floor);
+    floorSizes_ += demand.max * std::abs(floor);
+    if (axis != kLayers) lifted_ += demand.max * floor;
+    fees_ += demand.feesFor(demand.max);
+    refineGrain(demand.fees, 0);
+  }
+  return true;
 }
 
+double Excess::ceiling() const { return (cube_.planSize() * cube_.range() + fees_) * (1 + 1e-9); }
+
 double Excess::grain(double total) const {
-  return integral_ && total + lifted_ < kExactIntegers ? std::max(divisor_, 1.0) : 0;
+  return cube_.units().areWhole() && total + lifted_ < kExactIntegers ? std::max(divisor_, 1.0) : 0;
 }
 
 // The second term is the rounding that the costs themselves carry: 0.1 + 0.2 ties with 0.3.
@@ -113,12 +123,9 @@ double Excess::roundUp(double bound) const {
 }
 
 double Excess::costBound(double bound) const {
-  SafeSum sum;
+  SafeSum sum = paid_;
   sum.add(bound);
-  for (const std::vector<double>& floors : floors_) {
-    for (const double floor : floors) sum.add(floor);
-  }
-  return integral_ ? std::ceil(sum.lower()) + 0.0 : sum.lower();
+  return cube_.units().costBound(sum.lower());
 }
 
 }  // namespace axial3::exact

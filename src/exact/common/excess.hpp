@@ -1,46 +1,45 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <span>
 #include <vector>
 
 #include "exact/common/cell.hpp"
-#include "problem/problem.hpp"
+#include "exact/model/cube.hpp"
 
 namespace axial3::exact {
 
-// The costs less what every assignment must pay:
+// The costs less what every plan must pay:
 //
 //   excess[k][i][j] = cost[k][i][j] − floor[k] − floor[i] − floor[j] ≥ 0,
 //
-// where the floor of a member of a full axis is its cheapest cell after the earlier axes' floors.
-// The search sees only excesses, so a large common offset costs it no precision. They are computed
-// on demand: a second cube would double the memory.
+// where the floor of a member with a set number of uses is its cheapest cell after the earlier
+// axes' floors. The search sees only excesses, so a large common offset costs it no precision.
 class Excess {
  public:
-  explicit Excess(const Problem& problem);
+  // `constant` is what every plan pays beside its cells and fees.
+  explicit Excess(const Cube& cube, const SafeSum& constant = {});
 
-  [[nodiscard]] const Problem& problem() const { return problem_; }
-  // A member that must be used but has no allowed cell, on the axes of the standard form. If there
-  // is one, nothing else is valid.
-  [[nodiscard]] std::optional<Member> blocked() const { return blocked_; }
+  [[nodiscard]] const Cube& cube() const { return cube_; }
+  // Some member must be used but has no allowed cell. Then nothing else is valid.
+  [[nodiscard]] bool blocked() const { return blocked_; }
 
   [[nodiscard]] double floor(int axis, int index) const {
     return floors_[axis].empty() ? 0 : floors_[axis][index];
   }
-  [[nodiscard]] double of(Triple cell) const {
-    return problem_.cost(cell) - floor(kLayers, cell.layer) - floor(kRows, cell.row) -
-           floor(kColumns, cell.column);
+  [[nodiscard]] double of(const Index& cell, double cost) const {
+    return cost - floors_[kLayers][cell[kLayers]] - floor(kRows, cell[kRows]) -
+           floor(kColumns, cell[kColumns]);
   }
-  // No assignment has a greater excess.
+  [[nodiscard]] double of(const Index& cell) const { return of(cell, cube_.cost(cell)); }
+  // No plan has a greater excess.
   [[nodiscard]] double ceiling() const;
 
   // Totals near `total` differ by a multiple of this; 0 where no such number is known.
   [[nodiscard]] double grain(double total) const;
   // The least gain on `total` that counts: the grain, or else the tolerance.
   [[nodiscard]] double margin(double total) const;
-  // The least total that an assignment can have, given that it has at least `bound`.
+  // The least total that a plan can have, given that it has at least `bound`.
   [[nodiscard]] double roundUp(double bound) const;
   // From a lower bound on the excess to one on the cost.
   [[nodiscard]] double costBound(double bound) const;
@@ -49,15 +48,17 @@ class Excess {
   void findLayerFloor(int layer);
   void findRowFloors();
   void findColumnFloors();
+  bool acceptFloors(int axis);
   void refineGrain(std::span<const double> costs, double floor);
 
-  Problem problem_;
-  std::array<std::vector<double>, 3> floors_;  // empty for an axis that is not full
-  std::optional<Member> blocked_;
-  bool integral_ = true;
-  double divisor_ = 0;     // of all excesses, while the costs are integral
-  double lifted_ = 0;      // the sum of the row and column floors
-  double floorSizes_ = 0;  // the sum of all floors' magnitudes
+  const Cube& cube_;
+  std::array<std::vector<double>, 3> floors_;  // empty for a free axis
+  bool blocked_ = false;
+  SafeSum paid_;           // by every plan
+  double divisor_ = 0;     // of all excesses and fees, if the units are whole
+  double lifted_ = 0;      // what the row and column floors add to every plan
+  double floorSizes_ = 0;  // the same for all floors' magnitudes
+  double fees_ = 0;        // all of them together
 };
 
 }  // namespace axial3::exact

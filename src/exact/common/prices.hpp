@@ -1,37 +1,47 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "exact/common/numbering.hpp"
-#include "exact/common/safe_sum.hpp"
+#include "exact/model/safe_sum.hpp"
 
 namespace axial3::exact {
 
-// Lagrange multipliers. Rows and columns have any price p, at most 0 for an optional member, and
+// Lagrange multipliers. Under any prices p, with reduced = excess − p[k] − p[i] − p[j],
 //
-//   p[k] = min over (i, j) of excess[k][i][j] − p[i] − p[j],
-//   reduced[k][i][j] = excess[k][i][j] − p[i] − p[j] − p[k] ≥ 0.
+//   a plan's excess = Σ over members (uses · p + fees) + Σ over its cells reduced.
 //
-// Then every assignment has an excess of at least Σ p plus the reduced costs of its cells.
+// The bound takes the least that each member's term can be, and every cell of negative reduced cost
+// as often as it can be used. A plan has at least that, plus its cells' positive reduced costs.
+//
+// A layer's price is that of the last cell that it would take if it chose alone. So only a layer of
+// several uses has cells of negative reduced cost.
 struct Prices {
-  explicit Prices(const Problem& problem)
-      : numbering(problem, 4 * problem.layers()), values(numbering.size()) {}
+  explicit Prices(const Cube& cube)
+      : numbering(cube, 4), values(numbering.size()), rebates(cube.layers()) {}
 
   [[nodiscard]] double of(int axis, int index) const {
     const int slot = numbering.find(axis, index);
     return slot == Numbering::kNone ? 0 : values[slot];
   }
 
-  Numbering numbering;
-  std::vector<double> values;  // by slot; a member without a slot has price 0
-};
+  // Safe against rounding.
+  [[nodiscard]] double bound() const {
+    SafeSum sum;
+    for (int slot = 0; slot < values.size(); ++slot) {
+      const Demand& demand = numbering.demand(slot);
+      const int uses = slot < rebates.size() ? demand.max : demand.wantedAt(values[slot]);
+      sum.add(uses * values[slot]);
+      sum.allowFor((demand.max - uses) * values[slot]);
+      if (!demand.fees.empty()) sum.add(demand.feesFor(uses));
+      if (slot < rebates.size() && rebates[slot] < 0) sum.add(rebates[slot]);
+    }
+    return sum.lower();
+  }
 
-// Σ p, safe against rounding.
-inline double lagrangianBound(std::span<const double> prices) {
-  SafeSum sum;
-  for (const double price : prices) sum.add(price);
-  return sum.lower();
-}
+  Numbering numbering;
+  std::vector<double> values;   // by slot; a member without a slot has price 0
+  std::vector<double> rebates;  // by layer: Σ capacity · reduced, over the negative ones
+};
 
 }  // namespace axial3::exact

@@ -13,50 +13,49 @@ namespace {
 
 // Finite, so that forbidden cells stay out however much room there is.
 constexpr double kAboveAllCosts = std::numeric_limits<double>::max() / 2;
-constexpr int kLongestScan = 4096;
 constexpr int kLongestTable = 1 << 16;
 
 }  // namespace
 
 Sieve::Sieve(const Excess& excess, Prices prices, double room, std::size_t capacity,
              std::uint64_t seed)
-    : excess_(excess),
-      prices_(std::move(prices)),
-      room_(room),
-      firstCapacity_(capacity),
-      seed_(seed) {
-  const Problem& problem = excess.problem();
-  for (int i = 0; i < problem.rows() && problem.rows() <= kLongestTable; ++i) {
+    : excess_(excess), prices_(std::move(prices)), room_(room), capacity_(capacity), seed_(seed) {
+  const Cube& cube = excess.cube();
+  const auto tabulated = [&](int axis) {
+    return cube.length(axis) <= kLongestTable || !cube.isFree(axis) ? cube.length(axis) : 0;
+  };
+  for (int i = 0, rows = tabulated(kRows); i < rows; ++i) {
     rowPrices_.push_back(prices_.of(kRows, i));
   }
-  for (int j = 0; j < problem.columns() && problem.columns() <= kLongestTable; ++j) {
+  for (int j = 0, columns = tabulated(kColumns); j < columns; ++j) {
     columnPrices_.push_back(prices_.of(kColumns, j));
     columnOffsets_.push_back(excess.floor(kColumns, j) + columnPrices_[j]);
     largestOffset_ =
         std::max(largestOffset_, excess.floor(kColumns, j) + std::abs(columnPrices_[j]));
   }
-  if (columnOffsets_.empty()) columnOffsets_.resize(kLongestScan);
+  if (columnOffsets_.empty()) columnOffsets_.resize(Cube::kLongestStretch);
   openLayer();
 }
 
 void Sieve::openLayer() {
   batch_.candidates.clear();
-  batch_.capacity = firstCapacity_;
+  batch_.capacity = capacity_ * layerUses();
   batch_.bar.tieBreak = std::numeric_limits<std::uint32_t>::max();
   batch_.bar.priced = std::min(kAboveAllCosts, prices_.values[layer_] + room_);
 }
 
 Work Sieve::step() {
-  const Problem& problem = excess_.problem();
+  const Cube& cube = excess_.cube();
   Work work = 0;
   while (work < kStepWork && !done()) {
-    const int end = std::min(column_ + kLongestScan, problem.columns());
-    work += scan(row_, column_, end);
-    column_ = end % problem.columns();
-    if (column_ > 0 || ++row_ < problem.rows()) continue;
+    work += admitsRow(layer_, row_) ? scan(row_, column_) : 8;
+    column_ += Cube::kLongestStretch;
+    if (column_ < cube.columns()) continue;
+    column_ = 0;
+    if (++row_ < cube.rows() && !done()) continue;
     work += closeLayer(batch_);
     row_ = 0;
-    if (++layer_ == problem.layers()) stop();
+    if (++layer_ == cube.layers()) stop();
     if (!done()) openLayer();
   }
   return work;
@@ -65,8 +64,9 @@ Work Sieve::step() {
 // A quick test that lets through every cell that consider() would take: it folds all offsets into
 // one for the column and one for the line, with an allowance for rounding them differently. It
 // leaves out the prices of very long axes, which need a look-up and can only make a cell dearer.
-Work Sieve::scan(int row, int from, int to) {
-  const double* costs = excess_.problem().row(layer_, row) + from;
+Work Sieve::scan(int row, int from) {
+  const std::span<const double> stretch = excess_.cube().stretch({layer_, row, from});
+  const double* costs = stretch.data();
   const double* offsets = columnOffsets_.data() + (columnPrices_.empty() ? 0 : from);
   const double layerFloor = excess_.floor(kLayers, layer_);
   const double rowFloor = excess_.floor(kRows, row);
@@ -78,8 +78,8 @@ Work Sieve::scan(int row, int from, int to) {
   };
   const auto pair = [&](int at) { return loadLanes(costs + at) - loadLanes(offsets + at); };
 
-  const int count = to - from;
-  Work work = 8 + count / 4;
+  const int count = static_cast<int>(stretch.size());
+  Work work = 8 + (excess_.cube().isDense() ? count / 4 : 2 * count);
   double limit = currentLimit();
   for (int block = 0; block < count; block += 8) {
     if (count >= 8) {
@@ -90,7 +90,7 @@ Work Sieve::scan(int row, int from, int to) {
     }
     for (int at = block; at < std::min(block + 8, count); ++at) {
       if (costs[at] - offsets[at] > limit) continue;
-      consider(row, from + at);
+      consider(row, from + at, costs[at]);
       work += 25;
       if (batch_.candidates.size() < batch_.capacity) continue;
       work += thin(batch_);
@@ -100,24 +100,32 @@ Work Sieve::scan(int row, int from, int to) {
   return work;
 }
 
-void Sieve::consider(int row, int column) {
-  const Problem& problem = excess_.problem();
-  const std::uint64_t position = (layer_ * problem.rows() + row) * problem.columns() + column;
+void Sieve::consider(int row, int column, double cost) {
   Candidate cell{{layer_, row, column}};
+  const std::uint64_t position = excess_.cube().position(cell.index);
   // One bit short, so that every tie-break comes before that of a fresh bar.
   cell.tieBreak = Random((seed_ << 32U) + position).next() >> 33U;
-  cell.excess = excess_.of({layer_, row, column});
+  cell.excess = excess_.of(cell.index, cost);
   cell.priced = cell.excess - (rowPrices_.empty() ? prices_.of(kRows, row) : rowPrices_[row]) -
                 (columnPrices_.empty() ? prices_.of(kColumns, column) : columnPrices_[column]);
-  if (cell < batch_.bar) batch_.candidates.push_back(cell);
+  if (cell < batch_.bar && admits(cell.index)) batch_.candidates.push_back(cell);
+}
+
+Work Sieve::keepCheapest(Batch& batch, std::size_t count) {
+  std::vector<Candidate>& candidates = batch.candidates;
+  const auto size = static_cast<Work>(candidates.size());
+  if (size <= count) return 0;
+  std::nth_element(candidates.begin(), candidates.begin() + count, candidates.end());
+  batch.bar = candidates[count];
+  candidates.resize(count);
+  return 16 * size;
 }
 
 void Sieve::keep(const std::vector<Candidate>& candidates) {
-  const double layerPrice = prices_.values[layer_];
   cells_.resize(cells_.size() + candidates.size());
   std::transform(candidates.begin(), candidates.end(), cells_.end() - std::ssize(candidates),
                  [&](const Candidate& cell) {
-                   return Cell{cell.index, cell.tieBreak, cell.excess, cell.priced - layerPrice};
+                   return Cell{cell.index, cell.tieBreak, cell.excess, cell.priced - layerPrice()};
                  });
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -31,7 +30,7 @@ class Sieve {
  protected:
   // A cell of the open layer. It has no reduced cost yet, since the layer's price may still change.
   struct Candidate {
-    std::array<int, 3> index{};
+    Index index{};
     std::uint32_t tieBreak = 0;
     double excess = 0;
     double priced = 0;  // excess − p[i] − p[j]
@@ -46,32 +45,42 @@ class Sieve {
     Candidate bar;             // only candidates that come before this one enter
   };
 
-  // Cells with a reduced cost up to `room` are candidates. Each layer's batch starts at `capacity`.
+  // Cells with a reduced cost up to `room` are candidates. A batch has `capacity` for each use of
+  // its layer.
   Sieve(const Excess& excess, Prices prices, double room, std::size_t capacity, std::uint64_t seed);
 
   [[nodiscard]] const Excess& excess() const { return excess_; }
   // Of the open layer.
-  void setLayerPrice(double price) { prices_.values[layer_] = price; }
+  [[nodiscard]] int layerUses() const { return excess_.cube().uses(layer_); }
+  [[nodiscard]] double layerPrice() const { return prices_.values[layer_]; }
+  void setLayerPrice(double price, double rebate) {
+    prices_.values[layer_] = price;
+    prices_.rebates[layer_] = rebate;
+  }
+  // Leaves the batch its `count` cheapest candidates, and bars dearer ones.
+  static Work keepCheapest(Batch& batch, std::size_t count);
   // Adds candidates of the open layer to cells().
   void keep(const std::vector<Candidate>& candidates);
   void stop() { done_ = true; }
 
  private:
+  [[nodiscard]] virtual bool admitsRow(int /*layer*/, int /*row*/) const { return true; }
+  [[nodiscard]] virtual bool admits(const Index& /*cell*/) const { return true; }
   // Makes space in a full batch.
   virtual Work thin(Batch& batch) = 0;
   // Keeps what is wanted of a layer's last batch.
   virtual Work closeLayer(Batch& batch) = 0;
 
   void openLayer();
-  Work scan(int row, int from, int to);
-  void consider(int row, int column);
+  Work scan(int row, int from);
+  void consider(int row, int column, double cost);
 
   const Excess& excess_;
   Prices prices_;
   double room_;
-  std::size_t firstCapacity_;
+  std::size_t capacity_;
   std::uint64_t seed_;
-  // By index, for speed; empty for an axis too long for that.
+  // By index, for speed; empty for a free axis too long for that.
   std::vector<double> rowPrices_;
   std::vector<double> columnPrices_;
   std::vector<double> columnOffsets_;  // floor + price, or else zeros for one scan

@@ -5,12 +5,14 @@
 #include <tuple>
 #include <utility>
 
+#include "problem/sorting.hpp"
+
 namespace axial3::exact {
 namespace {
 
 constexpr int kSweeps = 4;
 constexpr int kFirstSweeps = 20;
-constexpr double kWideLayers = 30;  // the last layers, which get the full width
+constexpr double kWideCells = 30;  // the last cells, which get the full width
 constexpr int kMaxBytes = 8 << 20;
 
 }  // namespace
@@ -20,14 +22,15 @@ bool Beam::isBetter(const State& a, const State& b) {
          std::tie(b.score, b.link.parent, b.link.cell);
 }
 
-Beam::Beam(std::vector<Cell> cells, const Prices& prices, int layers, double temperature, int width)
-    : layers_(layers),
+Beam::Beam(std::vector<Cell> cells, const Prices& prices, const Cube& cube, double temperature,
+           int width)
+    : cube_(cube),
       temperature_(temperature),
-      bound_(lagrangianBound(prices.values)),
+      bound_(prices.bound()),
       width_(width),
-      marginals_(std::move(cells), prices, layers, temperature),
-      scales_(marginals_.slots(), 1) {
-  const int bytesPerState = 8 * (marginals_.slots() + layers + 16);
+      marginals_(std::move(cells), prices, cube, temperature),
+      scales_(marginals_.start()) {
+  const int bytesPerState = 8 * (marginals_.stateSize() + cube.planSize() + 16);
   width_ = std::clamp(kMaxBytes / bytesPerState, 1, width);
 }
 
@@ -46,12 +49,12 @@ Work Beam::step(double cutoff) {
 
 // score(child) = reduced costs so far / T + free energy − log share(cell)
 void Beam::expand(int state, double cutoff, Work& work) {
-  const int slots = marginals_.slots();
+  const int size = marginals_.stateSize();
   const State& parent = states_[state];
-  const std::span<float> scales(&scales_[state * slots], slots);
+  const std::span<float> scales(&scales_[state * size], size);
   if (!history_.empty()) {
     // The parent's scales are nearly right, so a few sweeps are enough.
-    std::copy_n(&parentScales_[parent.link.parent * slots], slots, scales.begin());
+    std::copy_n(&parentScales_[parent.link.parent * size], size, scales.begin());
     marginals_.use(parent.link.cell, scales);
   }
   const double room = roomUnder(cutoff, bound_) * (1 + 1e-9) - parent.reduced;
@@ -59,19 +62,34 @@ void Beam::expand(int state, double cutoff, Work& work) {
   const double score =
       parent.reduced / temperature_ + marginals_.estimate(scales, room, sweeps, work);
   if (!(score < worstScore_)) return;
-  for (const auto [cell, share] : marginals_.clearestChoice()) {
-    const State child{
-        score - std::log(share), parent.reduced + marginals_.cell(cell).reduced, {state, cell}};
-    if (child.score < worstScore_) children_.push_back(child);
+  for (const auto [cell, share] : marginals_.clearestChoice(scales)) {
+    const State child{score - std::log(share),
+                      parent.reduced + std::max(0.0, marginals_.cell(cell).reduced),
+                      {state, cell}};
+    if (child.score < worstScore_ && !isSpent(state, cell)) children_.push_back(child);
     work += 50;
   }
   if (children_.size() >= 3 * width_) keepBest();
 }
 
+// Whether the state has used the cell as often as it may, though its members are not used up.
+bool Beam::isSpent(int state, int cell) const {
+  const Index& index = marginals_.cell(cell).index;
+  int left = cube_.capacity(index);
+  for (const int axis : {kLayers, kRows, kColumns}) {
+    if (cube_.demand(axis, index[axis]).max == left) return false;
+  }
+  for (auto links = history_.rbegin(); links != history_.rend(); ++links) {
+    left -= static_cast<int>((*links)[state].cell == cell);
+    state = (*links)[state].parent;
+  }
+  return left == 0;
+}
+
 // Early mistakes are cheap and early states are slow to estimate, so the beam starts narrow.
 void Beam::keepBest() {
-  const double layersLeft = layers_ - static_cast<int>(history_.size());
-  const double part = std::min(1.0, kWideLayers / layersLeft);
+  const double cellsLeft = cube_.planSize() - static_cast<int>(history_.size());
+  const double part = std::min(1.0, kWideCells / cellsLeft);
   const int width = static_cast<int>(std::ceil(width_ * part));
   if (children_.size() <= width) return;
   std::nth_element(children_.begin(), children_.begin() + width, children_.end(), isBetter);
@@ -82,13 +100,13 @@ void Beam::keepBest() {
 void Beam::descend() {
   done_ = children_.empty();
   if (done_) return;
-  if (history_.size() + 1 == layers_) {
+  if (history_.size() + 1 == cube_.planSize()) {
     done_ = true;
     for (State& child : children_) child.score = child.reduced;
   }
   keepBest();
   // The best states go first, so that their children shut out most of the others'.
-  std::sort(children_.begin(), children_.end(), isBetter);
+  heapSort(children_, isBetter);
   std::swap(states_, children_);
   children_.clear();
   worstScore_ = kForbidden;
@@ -97,14 +115,14 @@ void Beam::descend() {
   links.reserve(states_.size());
   for (const State& state : states_) links.push_back(state.link);
   std::swap(scales_, parentScales_);
-  scales_.resize(states_.size() * marginals_.slots());
+  scales_.resize(states_.size() * marginals_.stateSize());
 }
 
-std::vector<Triple> Beam::result() const {
-  std::vector<Triple> cells;
+Plan Beam::result() const {
+  Plan cells;
   int state = 0;
   for (auto links = history_.rbegin(); links != history_.rend(); ++links) {
-    cells.push_back(marginals_.cell((*links)[state].cell).triple());
+    cells.push_back(marginals_.cell((*links)[state].cell).index);
     state = (*links)[state].parent;
   }
   return cells;

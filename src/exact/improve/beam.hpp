@@ -7,17 +7,18 @@
 
 namespace axial3::exact {
 
-// One beam search: partial assignments grow a cell at a time, and only the `width` with the least
+// One beam search: partial plans grow a cell at a time, and only the `width` with the least
 // estimated final cost go on.
 class Beam {
  public:
-  Beam(std::vector<Cell> cells, const Prices& prices, int layers, double temperature, int width);
+  Beam(std::vector<Cell> cells, const Prices& prices, const Cube& cube, double temperature,
+       int width);
 
   // Drops whatever cannot stay within `cutoff`.
   Work step(double cutoff);
   [[nodiscard]] bool done() const { return done_; }
-  // The best full assignment or, if all ran into a dead end, the most promising partial one.
-  [[nodiscard]] std::vector<Triple> result() const;
+  // The best full plan or, if all ran into a dead end, the most promising partial one.
+  [[nodiscard]] Plan result() const;
 
  private:
   struct Link {
@@ -32,10 +33,11 @@ class Beam {
 
   static bool isBetter(const State& a, const State& b);
   void expand(int state, double cutoff, Work& work);
+  [[nodiscard]] bool isSpent(int state, int cell) const;
   void keepBest();
   void descend();
 
-  int layers_;
+  const Cube& cube_;
   double temperature_;
   double bound_;
   int width_;
@@ -47,7 +49,7 @@ class Beam {
   std::vector<State> children_;
   double worstScore_ = kForbidden;  // a child must do better to stand a chance
   int expanded_ = 0;
-  std::vector<float> scales_;  // by state, then slot
+  std::vector<float> scales_;  // by state, as Marginals lays them out
   std::vector<float> parentScales_;
 };
 

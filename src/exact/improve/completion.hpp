@@ -1,13 +1,13 @@
 #pragma once
 
-#include <vector>
-
-#include "problem/problem.hpp"
+#include "exact/common/cell.hpp"
+#include "exact/model/cube.hpp"
 
 namespace axial3::exact {
 
-// Gives each layer that `cells` lacks its cheapest free cell, and stops at a layer that has none.
-[[nodiscard]] std::vector<Triple> completeGreedily(const Problem& problem,
-                                                   std::vector<Triple> cells);
+// Gives each layer the cheapest free cells for the uses that `plan` leaves it, and stops at a layer
+// that has none. Members that must be used come first once there is no use to spare; should that
+// fail, they come first throughout.
+[[nodiscard]] Plan completeGreedily(const Cube& cube, const Plan& plan);
 
 }  // namespace axial3::exact

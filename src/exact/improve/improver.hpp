@@ -4,11 +4,12 @@
 
 #include "exact/bound/ascent.hpp"
 #include "exact/improve/beam.hpp"
+#include "exact/improve/seats.hpp"
 #include "search/reassignment.hpp"
 
 namespace axial3::exact {
 
-// Looks for better assignments, without end: ever wider beams, each followed by local search.
+// Looks for better plans, without end: ever wider beams, each followed by local search.
 class Improver : public Task {
  public:
   Improver(const Excess& excess, Ascent& ascent, Bracket& bracket);
@@ -17,14 +18,16 @@ class Improver : public Task {
 
  private:
   [[nodiscard]] int quota() const;
+  void suggestPrices();
   Work startBeam();
   Work finishBeam();
-  void polish(std::vector<Triple> cells);
+  void polish(const Plan& plan);
 
   const Excess& excess_;
   Ascent& ascent_;
   Bracket& bracket_;
-  search::Reassignment<Excess> reassignment_;
+  Seats seats_;
+  search::Reassignment<Seats> reassignment_;
   std::optional<CheapestSieve> sieve_;
   std::optional<Beam> beam_;
   int passes_ = 0;

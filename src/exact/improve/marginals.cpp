@@ -15,37 +15,51 @@ constexpr float kLargestScale = 1e4F;
 
 }  // namespace
 
-Marginals::Marginals(std::vector<Cell> cells, const Prices& prices, int layers, double temperature)
-    : layers_(layers), cells_(std::move(cells)), layerStart_(layers + 1) {
+Marginals::Marginals(std::vector<Cell> cells, const Prices& prices, const Cube& cube,
+                     double temperature)
+    : layers_(cube.layers()), cells_(std::move(cells)), layerStart_(layers_ + 1) {
   Numbering numbering = prices.numbering;
   entries_.reserve(cells_.size());
   for (const Cell& cell : cells_) {
-    const double exponent = std::min(kLargestExponent, cell.reduced / temperature);
+    const double exponent = std::clamp(cell.reduced / temperature, 0.0, kLargestExponent);
     entries_.push_back({numbering.request(kRows, cell.index[kRows]),
                         numbering.request(kColumns, cell.index[kColumns]),
                         std::exp(static_cast<float>(-exponent)),
                         static_cast<int>(entries_.size())});
     ++layerStart_[cell.index[kLayers] + 1];
   }
-  for (int layer = 0; layer < layers; ++layer) layerStart_[layer + 1] += layerStart_[layer];
+  for (int layer = 0; layer < layers_; ++layer) layerStart_[layer + 1] += layerStart_[layer];
 
-  // A scale s moves the member's price by T log s, and an optional member's must stay at most 0.
-  caps_.assign(numbering.size(), kLargestScale);
-  for (int slot = layers; slot < slots(); ++slot) {
-    if (!numbering.isOptional(slot)) continue;
+  // A scale s moves the member's price by T log s. Above 0, a price buys only the least uses.
+  for (int slot = 0; slot < numbering.size(); ++slot) {
+    const Demand& demand = numbering.demand(slot);
     const double price = slot < prices.values.size() ? prices.values[slot] : 0;
-    caps_[slot] = std::min<double>(kLargestScale, std::exp(-price / temperature));
+    caps_.push_back(std::min<double>(kLargestScale, std::exp(-price / temperature)));
+    uses_.push_back(demand.max);
+    spares_.push_back(slot < layers_ ? 0 : demand.max - demand.min);
+    if (demand.fees.empty()) continue;
+    // With fees, the member is taken to be used about as often as its price suggests.
+    const int sure = demand.wantedAt(price + temperature);
+    uses_.back() = std::max(1, demand.wantedAt(price - 2 * temperature));
+    spares_.back() = uses_.back() - sure;
+    caps_.back() = 1;
   }
-  free_.resize(layers * kCellsPerLayer + 1);
+  free_.resize(cube.planSize() * kCellsPerLayer + 1);
   shares_.resize(free_.size());
   loads_.resize(slots());
   clarity_.resize(slots());
 }
 
+std::vector<float> Marginals::start() const {
+  std::vector<float> scales(slots(), 1);
+  scales.insert(scales.end(), uses_.begin(), uses_.end());
+  return scales;
+}
+
 void Marginals::use(int cell, std::span<float> scales) const {
-  scales[cells_[cell].index[kLayers]] = 0;
-  scales[entries_[cell].row] = 0;
-  scales[entries_[cell].column] = 0;
+  for (const int slot : {cells_[cell].index[kLayers], entries_[cell].row, entries_[cell].column}) {
+    if (--scales[slots() + slot] == 0) scales[slot] = 0;
+  }
 }
 
 double Marginals::estimate(std::span<float> scales, double room, int sweeps, Work& work) {
@@ -60,7 +74,7 @@ double Marginals::estimate(std::span<float> scales, double room, int sweeps, Wor
   return energy;
 }
 
-// Takes only the cheapest few free cells of each layer. As the assignment fills, these come from
+// Takes only the cheapest few free cells of each layer. As the plan fills, these come from
 // ever further down the list, just when dearer cells begin to matter.
 bool Marginals::gather(std::span<const float> scales, double room, Work& work) {
   const float* scale = scales.data();
@@ -70,9 +84,10 @@ bool Marginals::gather(std::span<const float> scales, double room, Work& work) {
   for (int layer = 0; layer < layers_; ++layer) {
     if (scale[layer] == 0) continue;
     const int first = count;
+    const int most = first + kCellsPerLayer * static_cast<int>(scale[slots() + layer]);
     const int end = layerStart_[layer + 1];
     int at = layerStart_[layer];
-    for (; at < end && count < first + kCellsPerLayer; ++at) {
+    for (; at < end && count < most; ++at) {
       // Always writing, and counting only a free cell, saves a branch that cannot be predicted.
       free[count] = entries_[at];
       count += static_cast<int>(scale[entries_[at].row] * scale[entries_[at].column] > 0);
@@ -85,7 +100,7 @@ bool Marginals::gather(std::span<const float> scales, double room, Work& work) {
   return true;
 }
 
-// share = weight · s[i] · s[j] / Z[k], where Z[k] makes the shares of layer k add up to 1;
+// share = weight · s[i] · s[j] / Z[k], where Z[k] makes the shares of layer k add up to its uses;
 // load[member] = Σ shares of its cells.
 void Marginals::shareOut(std::span<const float> scales) {
   std::fill(loads_.begin(), loads_.end(), 1e-15F);
@@ -100,8 +115,8 @@ void Marginals::shareOut(std::span<const float> scales) {
       shares[at] = free[at].weight * scales[free[at].row] * scales[free[at].column];
       total += shares[at];
     }
-    group.total = total;
-    const float norm = 1 / total;
+    group.total = total / scales[slots() + group.layer];
+    const float norm = 1 / group.total;
     for (int at = first; at < end; ++at) {
       const float share = shares[at] *= norm;
       loads[free[at].row] += share;
@@ -111,39 +126,48 @@ void Marginals::shareOut(std::span<const float> scales) {
   }
 }
 
-// F = Σ log s[member] − Σ log Z[k] − Σ share², over what is free. The last term is the leading one
-// of Bethe's correction: the scaling alone undervalues states whose choices are already clear.
+// F = Σ uses · log s[member] − Σ uses · log Z[k] − Σ share², over what is left. The last term is
+// the leading one of Bethe's correction: the scaling alone undervalues states whose choices are
+// already clear.
 double Marginals::freeEnergy(std::span<const float> scales) const {
   float squares = 0;
-  for (int at = 0; at < groups_.back().end; ++at) squares += shares_[at] * shares_[at];
+  for (int at = 0; at < groups_.back().end; ++at)
+    squares += shares_[at] * std::min(shares_[at], 1.0F);
   double energy = -squares;
   double product = 1;
+  const float* left = scales.data() + slots();
   // One logarithm serves as many factors as a double can hold.
-  const auto multiply = [&](double factor) {
+  const auto multiply = [&](double factor, float uses) {
+    if (uses > 1) energy += (uses - 1) * std::log(factor);
     product *= factor;
     if (product > 1e-250 && product < 1e250) return;
     energy += std::log(product);
     product = 1;
   };
-  for (int slot = layers_; slot < slots(); ++slot) multiply(scales[slot] + (scales[slot] == 0));
-  for (const Group& group : groups_) multiply(1 / group.total);
+  for (int slot = layers_; slot < slots(); ++slot)
+    multiply(scales[slot] + (scales[slot] == 0), left[slot]);
+  for (const Group& group : groups_) multiply(1 / group.total, left[group.layer]);
   return energy + std::log(product);
 }
 
-// s ← s / load, so that each member comes to be used once. Growth is limited, or a member that is
-// left without cells would take over the free energy.
+// s ← s · uses / load, so that each member comes to get its uses. Growth is limited, or a member
+// that is left without cells would take over the free energy.
 void Marginals::rescale(std::span<float> scales) const {
   const int end = slots();
   for (int slot = layers_; slot < end; ++slot) {
-    const float scaled = scales[slot] / std::max(loads_[slot], 0.25F);
-    const float kept = std::min(std::max(scaled, kLeastScale), caps_[slot]);
+    const float left = scales[end + slot];
+    const float perUse = scales[slot] / std::max(loads_[slot], 0.25F * left);
+    const float wanted =
+        std::max(std::min(perUse * left, caps_[slot]), perUse * (left - spares_[slot]));
+    const float kept = std::min(std::max(wanted, kLeastScale), kLargestScale);
     scales[slot] = scales[slot] > 0 ? kept : 0;
   }
 }
 
 // clarity = Σ (share / load)², which is 1 for a member with a single cell. A member that may stay
 // unused is no choice.
-const std::vector<Marginals::Option>& Marginals::clearestChoice() {
+const std::vector<Marginals::Option>& Marginals::clearestChoice(std::span<const float> scales) {
+  const float* left = scales.data() + slots();
   std::fill(clarity_.begin(), clarity_.end(), 0.0F);
   int at = 0;
   for (const Group& group : groups_) {
@@ -155,13 +179,13 @@ const std::vector<Marginals::Option>& Marginals::clearestChoice() {
       clarity_[free_[at].column] += square;
     }
     clarity_[group.layer] = sum;
-    loads_[group.layer] = 1;
+    loads_[group.layer] = left[group.layer];
   }
   int chosen = groups_.front().layer;
   float clearest = 0;
   for (int slot = 0; slot < slots(); ++slot) {
     const float clarity = clarity_[slot] / (loads_[slot] * loads_[slot] + 1e-9F);
-    if (clarity <= clearest || caps_[slot] < kLargestScale) continue;
+    if (clarity <= clearest || left[slot] <= spares_[slot]) continue;
     clearest = clarity;
     chosen = slot;
   }

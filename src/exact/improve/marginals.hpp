@@ -8,7 +8,7 @@
 
 namespace axial3::exact {
 
-// Estimates, for a partial assignment, how cheaply it can be finished and by which cells.
+// Estimates, for a partial plan, how cheaply it can be finished and by which cells.
 //
 // Each way to finish is weighted by exp(−reduced cost / T). Sinkhorn's scaling approximates the
 // share of that weight that uses each cell, and the free energy −log(total weight). Unlike a lower
@@ -22,18 +22,20 @@ class Marginals {
   };
 
   // `cells` is by layer and then by reduced cost.
-  Marginals(std::vector<Cell> cells, const Prices& prices, int layers, double temperature);
+  Marginals(std::vector<Cell> cells, const Prices& prices, const Cube& cube, double temperature);
 
-  [[nodiscard]] int slots() const { return static_cast<int>(caps_.size()); }
   [[nodiscard]] const Cell& cell(int cell) const { return cells_[cell]; }
-  // A partial assignment is one scale for each slot: 0 if the member is used, at first 1 if not.
+  // A partial plan is a scale for each slot, 0 once the member is used up, and then the uses that
+  // each has left.
+  [[nodiscard]] int stateSize() const { return 2 * slots(); }
+  [[nodiscard]] std::vector<float> start() const;
   void use(int cell, std::span<float> scales) const;
 
   // Refines `scales` on the free cells of reduced cost up to `room`. Returns the free energy,
   // which is infinite if some layer has no such cell.
   double estimate(std::span<float> scales, double room, int sweeps, Work& work);
   // After an estimate: the cells of the member whose choice is clearest.
-  const std::vector<Option>& clearestChoice();
+  const std::vector<Option>& clearestChoice(std::span<const float> scales);
 
  private:
   struct Entry {
@@ -48,6 +50,7 @@ class Marginals {
     float total = 0;
   };
 
+  [[nodiscard]] int slots() const { return static_cast<int>(caps_.size()); }
   bool gather(std::span<const float> scales, double room, Work& work);
   void shareOut(std::span<const float> scales);
   [[nodiscard]] double freeEnergy(std::span<const float> scales) const;
@@ -57,7 +60,9 @@ class Marginals {
   std::vector<Cell> cells_;
   std::vector<Entry> entries_;
   std::vector<int> layerStart_;
-  std::vector<float> caps_;
+  std::vector<float> caps_;  // by slot, as are the next two
+  std::vector<float> uses_;
+  std::vector<float> spares_;  // the uses that may be left out
 
   std::vector<Entry> free_;
   std::vector<Group> groups_;

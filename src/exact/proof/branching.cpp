@@ -2,14 +2,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace axial3::exact {
 namespace {
 
-constexpr double kIntegral = 1e-5;
+constexpr double kIntegral = 2e-3;
+constexpr int kShortList = 10;
+constexpr double kNear = 0.1;  // of the room
 
-Pair pairIn(const Cell& cell, std::array<int, 2> axes) {
-  return {axes, {cell.index[axes[0]], cell.index[axes[1]]}};
+bool hasFraction(double value) {
+  const double part = value - std::floor(value);
+  return part > kIntegral && part < 1 - kIntegral;
+}
+
+Decision splitAt(const Program& program, const Variable& variable) {
+  Decision decision{program.cells[variable.cell].index};
+  for (const int axis : {kLayers, kRows, kColumns}) {
+    decision.most[axis] = program.cube.demand(axis, decision.index[axis]).max;
+  }
+  return decision;
 }
 
 }  // namespace
@@ -18,85 +30,141 @@ Pair pairIn(const Cell& cell, std::array<int, 2> axes) {
 void Branching::measureFreedom(const Simplex& simplex, double room) {
   freedom_.assign(simplex.constraints() + 1, 0);
   const double perRoom = 1 / room;
-  for (std::size_t at = 0; at < simplex.nonbasic().size(); ++at) {
-    const double spare = 1 - simplex.reduced()[at] * perRoom;
+  const Simplex::Side& low = simplex.low();
+  nearness_.resize(low.variables.size());
+  for (std::size_t at = 0; at < low.variables.size(); ++at) {
+    const double spare = 1 - low.reduced[at] * perRoom;
     const double ease = (spare + std::abs(spare)) / 2;  // max(0, spare) without a branch
-    for (const int slot : simplex.nonbasic()[at].slots) freedom_[slot] += ease * ease;
+    for (const int slot : low.variables[at].slots) freedom_[slot] += ease * ease;
+    const double near = kNear / (kNear + 1 - spare);
+    nearness_[at] = static_cast<float>(near * near);
   }
 }
 
 // value(pair) = Σ x over the cells that have both members.
+void Branching::addPair(const Node& node, int basisRow, int owner, int partner) {
+  const Variable& variable = node.simplex().basic()[basisRow];
+  const double value = node.simplex().values()[basisRow];
+  const int partnerIndex = node.program().cells[variable.cell].index[partner];
+  int& first = firstCandidate_[variable.slots[owner]];
+  for (int at = first; at >= 0; at = candidates_[at].next) {
+    Candidate& known = candidates_[at];
+    if (known.partner != partner || known.partnerIndex != partnerIndex) continue;
+    known.value += value;
+    return;
+  }
+  candidates_.push_back({basisRow, owner, partner, partnerIndex, first, value});
+  first = static_cast<int>(candidates_.size()) - 1;
+}
+
 void Branching::collect(const Node& node) {
   const Simplex& simplex = node.simplex();
   const int none = simplex.constraints();
-  const Numbering& numbering = node.model().numbering;
+  const Numbering& numbering = node.program().numbering;
   candidates_.clear();
   firstCandidate_.assign(none, -1);
   for (int basisRow = 0; basisRow < none; ++basisRow) {
     const Variable& variable = simplex.basic()[basisRow];
-    const double value = simplex.values()[basisRow];
-    if (value < kIntegral || value > 1 - kIntegral || variable.cell == Variable::kNoCell) continue;
-    const auto add = [&](int axis, int otherAxis) {
-      const int otherSlot = variable.slots[otherAxis];
-      int& first = firstCandidate_[variable.slots[axis]];
-      // A member without a constraint has no slot to tell it by, so its cells stay separate.
-      int at = otherSlot == none ? -1 : first;
-      while (at >= 0 && candidates_[at].otherSlot != otherSlot) at = candidates_[at].next;
-      if (at >= 0) {
-        candidates_[at].value += value;
-        return;
-      }
-      candidates_.push_back({basisRow, {axis, otherAxis}, otherSlot, first, value});
-      first = static_cast<int>(candidates_.size()) - 1;
+    if (variable.slots[kLayers] == none || !hasFraction(simplex.values()[basisRow])) continue;
+    const auto canOwn = [&](int axis) {
+      return variable.slots[axis] != none && numbering.demand(variable.slots[axis]).max == 1;
     };
-    const auto isFull = [&](int axis) {
-      return variable.slots[axis] != none && !numbering.isOptional(variable.slots[axis]);
-    };
-    add(kLayers, kRows);
-    add(kLayers, kColumns);
-    if (isFull(kRows)) {
-      add(kRows, kColumns);
-    } else if (isFull(kColumns)) {
-      add(kColumns, kRows);
+    bool paired = false;
+    for (const auto& [one, other] :
+         {std::pair(kLayers, kRows), std::pair(kLayers, kColumns), std::pair(kRows, kColumns)}) {
+      if (!canOwn(one) && !canOwn(other)) continue;
+      canOwn(one) ? addPair(node, basisRow, one, other) : addPair(node, basisRow, other, one);
+      paired = true;
     }
+    if (!paired) candidates_.push_back({.basisRow = basisRow, .value = simplex.values()[basisRow]});
   }
 }
 
-// score = x² (1 − x) / (weight · (1 + freedom of both members)²). The bound rises most in both
-// branches where x is far from 0 and 1, its row of the inverse is short, and few cells can step in.
-// The lean towards large x strengthens the weaker branch, which keeps the pair apart.
-std::optional<Pair> Branching::fractionalPair(const Node& node, double room) {
+double Branching::freedomOf(const Simplex& simplex, const Candidate& candidate) const {
+  const auto& slots = simplex.basic()[candidate.basisRow].slots;
+  if (candidate.owner == Decision::kNoAxis) {
+    return 1 + (freedom_[slots[0]] + freedom_[slots[1]] + freedom_[slots[2]]) * 2 / 3;
+  }
+  return 1 + freedom_[slots[candidate.owner]] + freedom_[slots[candidate.partner]];
+}
+
+// The row of the tableau tells how readily cheap cells move x down, and up: Σ slope² · nearness
+// over either sign. The branch that moves it down is the weaker, and counts for more.
+double Branching::scoreByRow(const Simplex& simplex, const Candidate& candidate) const {
+  const float* row = simplex.inverseRow(candidate.basisRow).data();
+  const Variable* variables = simplex.low().variables.data();
+  float both = 0;
+  float lean = 0;
+  for (std::size_t at = 0; at < nearness_.size(); ++at) {
+    const auto& slots = variables[at].slots;
+    const float slope = row[slots[0]] + row[slots[1]] + row[slots[2]];
+    const float weighted = slope * nearness_[at];
+    both += weighted * slope;
+    lean += weighted * std::abs(slope);
+  }
+  const double down = std::max(both + lean, 1e-4F);
+  const double up = std::max(both - lean, 1e-4F);
+  const double x = candidate.value - std::floor(candidate.value);
+  return x * x * (1 - x) / (freedomOf(simplex, candidate) * std::sqrt(down * std::sqrt(down * up)));
+}
+
+bool Branching::isFractional(const Node& node) {
+  const std::vector<double>& values = node.simplex().values();
+  return std::any_of(values.begin(), values.end(), hasFraction);
+}
+
+// The bound rises most in both branches where x is far from 0 and 1 and few cells can step in. A
+// guess from x² (1 − x) / (weight · freedom²) makes a short list, whose rows then decide. The lean
+// towards large x strengthens the weaker branch.
+std::optional<Decision> Branching::fractional(const Node& node, double room, Work& work) {
   const Simplex& simplex = node.simplex();
   collect(node);
   measureFreedom(simplex, room);
-  const Candidate* chosen = nullptr;
-  double best = 0;
-  for (const Candidate& candidate : candidates_) {
-    if (candidate.value > 1 - kIntegral) continue;
-    const int slot = simplex.basic()[candidate.basisRow].slots[candidate.axes[0]];
-    const double freedom = 1 + freedom_[slot] + freedom_[candidate.otherSlot];
-    const double score = candidate.value * candidate.value * (1 - candidate.value) /
-                         (simplex.weights()[candidate.basisRow] * freedom * freedom);
-    if (score > best) {
-      best = score;
-      chosen = &candidate;
-    }
+  best_.assign(simplex.constraints(), {});
+  for (Candidate& candidate : candidates_) {
+    const double x = candidate.value - std::floor(candidate.value);
+    const bool isPair = candidate.owner != Decision::kNoAxis;
+    if (!hasFraction(x) || (isPair && x != candidate.value)) continue;
+    const double freedom = freedomOf(simplex, candidate);
+    candidate.score = x * x * (1 - x) / (simplex.weights()[candidate.basisRow] * freedom * freedom);
+    if (candidate.score > best_[candidate.basisRow].score) best_[candidate.basisRow] = candidate;
   }
-  if (chosen == nullptr) return std::nullopt;
-  return pairIn(node.model().cells[simplex.basic()[chosen->basisRow].cell], chosen->axes);
+  std::optional<Candidate> chosen;
+  for (int tried = 0; tried < kShortList; ++tried) {
+    const auto isWorse = [](const Candidate& a, const Candidate& b) { return a.score < b.score; };
+    Candidate candidate = std::exchange(*std::max_element(best_.begin(), best_.end(), isWorse), {});
+    if (candidate.score == 0) break;
+    candidate.score = scoreByRow(simplex, candidate);
+    if (!chosen || candidate.score > chosen->score) chosen = candidate;
+    work += std::ssize(nearness_) + simplex.constraints();
+  }
+  if (!chosen) return std::nullopt;
+  const Variable& variable = simplex.basic()[chosen->basisRow];
+  Decision decision = splitAt(node.program(), variable);
+  decision.owner = chosen->owner;
+  decision.partner = chosen->partner;
+  if (decision.owner != Decision::kNoAxis) return decision;
+  decision.least = std::ceil(chosen->value);
+  const bool narrowsBoth =
+      variable.uses.low < decision.least && decision.least <= variable.uses.high;
+  return narrowsBoth ? std::optional(decision) : std::nullopt;
 }
 
-std::optional<Pair> Branching::anyPair(const Node& node) {
-  std::vector<const Cell*> first(node.model().layers);
-  for (const int number : node.cells()) {
-    const Cell& cell = node.model().cells[number];
-    const Cell*& other = first[cell.index[kLayers]];
-    if (other != nullptr) {
-      return pairIn(*other, {kLayers, other->index[kRows] != cell.index[kRows] ? kRows : kColumns});
+// It follows the relaxed solution where it can.
+std::optional<Decision> Branching::any(const Node& node) {
+  const Variable* chosen = nullptr;
+  bool used = false;
+  node.simplex().forEach([&](const Variable& variable, double value) {
+    if (used || variable.uses.low >= variable.uses.high || node.program().isSlack(variable.cell)) {
+      return;
     }
-    other = &cell;
-  }
-  return std::nullopt;
+    chosen = &variable;
+    used = value > variable.uses.low + 0.5;
+  });
+  if (chosen == nullptr) return std::nullopt;
+  Decision decision = splitAt(node.program(), *chosen);
+  decision.least = static_cast<int>(chosen->uses.low) + 1;
+  return decision;
 }
 
 }  // namespace axial3::exact

@@ -3,34 +3,43 @@
 #include <optional>
 #include <vector>
 
-#include "exact/proof/node.hpp"
+#include "exact/relaxation/node.hpp"
 
 namespace axial3::exact {
 
-// Chooses the pair of members on which a node is split (Ryan and Foster's rule). Keeping a pair
-// apart bans a whole line of cells, so the two branches are better balanced than with one cell.
+// Chooses where a node is split: on a pair of members wherever one of them is used at most once
+// (Ryan and Foster's rule), and otherwise on a cell. Keeping a pair apart bans a whole line of
+// cells, so the two branches are better balanced than with one cell.
 class Branching {
  public:
-  // A pair that the relaxed solution has partly together; none if that solution is integral.
-  std::optional<Pair> fractionalPair(const Node& node, double room);
-  // Any pair that costs both branches a cell; none if no layer has two cells.
-  static std::optional<Pair> anyPair(const Node& node);
+  static bool isFractional(const Node& node);
+  // A split that rules out the relaxed solution; none if that is integral.
+  std::optional<Decision> fractional(const Node& node, double room, Work& work);
+  // Any split that narrows both branches; none if every cell's uses are settled.
+  static std::optional<Decision> any(const Node& node);
 
  private:
   struct Candidate {
     int basisRow = 0;
-    std::array<int, 2> axes{};
-    int otherSlot = 0;
-    int next = 0;  // with the same first slot
+    int owner = Decision::kNoAxis;
+    int partner = Decision::kNoAxis;
+    int partnerIndex = 0;
+    int next = 0;  // with the same owner
     double value = 0;
+    double score = 0;
   };
 
   void measureFreedom(const Simplex& simplex, double room);
+  [[nodiscard]] double freedomOf(const Simplex& simplex, const Candidate& candidate) const;
+  [[nodiscard]] double scoreByRow(const Simplex& simplex, const Candidate& candidate) const;
   void collect(const Node& node);
+  void addPair(const Node& node, int basisRow, int owner, int partner);
 
   std::vector<Candidate> candidates_;
   std::vector<int> firstCandidate_;  // by slot
   std::vector<double> freedom_;      // by slot
+  std::vector<float> nearness_;      // by non-basic variable
+  std::vector<Candidate> best_;      // by basis row
 };
 
 }  // namespace axial3::exact

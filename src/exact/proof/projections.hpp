@@ -2,46 +2,66 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
+#include <unordered_map>
 #include <vector>
 
-#include "exact/common/bracket.hpp"
 #include "exact/common/work.hpp"
+#include "exact/model/cube.hpp"
 
 namespace axial3::exact {
 
-// A quick proof of infeasibility. Seen along any one axis, an assignment is a bipartite matching
-// between the other two, with one edge for each layer; so each of the three projections of the
-// allowed cells must hold a matching that large.
+// A quick proof of infeasibility, with its reason. Seen along any one axis, a plan is a flow
+// between the members of the other two, along the pairs that share an allowed cell. So each such
+// projection must carry the least uses of either side, and as many units as a plan has triples.
 class Projections : public Task {
  public:
-  Projections(const Problem& problem, Bracket& bracket);
+  // With the limits as they were stated, so that a cause speaks of those.
+  Projections(const Problem& problem, const Units& units, Layout layout);
 
   Work step() override;
-  [[nodiscard]] bool done() const { return matched_ == graphs_.size(); }
+  [[nodiscard]] bool done() const { return cause_ || checked_ == kChecks; }
+  [[nodiscard]] const std::optional<Cause>& cause() const { return cause_; }
 
  private:
-  // A bipartite graph as one bit set for each member of its shorter side.
-  class Graph {
-   public:
-    Graph(int first, int second);
-    void connect(int first, int second);
-    // Adds one edge to the matching, if it is not yet the largest.
-    bool augment(Work& work);
-    [[nodiscard]] int matchingSize() const { return matchingSize_; }
+  // For each ordered pair of axes the least uses, and then for each pair the size of a plan.
+  static constexpr int kChecks = 9;
 
-   private:
-    bool swapped_;
-    int words_;
-    std::vector<std::uint64_t> edges_;
-    std::vector<int> partner_;  // of each member of the shorter side, or −1
-    int matchingSize_ = 0;
+  // The pairs of two axes, as one bit set for each member of the first.
+  struct Graph {
+    int from = 0;
+    int to = 0;
+    int words = 0;
+    std::vector<std::uint64_t> bits = {};
+  };
+  struct Link {
+    int source = -1;
+    int target = -1;
   };
 
-  const Problem& problem_;
-  Bracket& bracket_;
-  std::array<Graph, 3> graphs_;
-  std::size_t scanned_ = 0;
-  std::size_t matched_ = 0;
+  void scanStretch();
+  void findBlocked();
+  void openCheck();
+  [[nodiscard]] bool checksSize() const { return checked_ >= 6; }
+  bool augment(Work& work);
+  void push(int source, int target);
+  void explain();
+  [[nodiscard]] Member memberOf(int axis, int index) const;
+
+  Cube cube_;
+  std::array<Graph, 6> graphs_;  // empty where no check needs it
+  Index next_{};                 // to be scanned
+  int checked_ = 0;
+  std::optional<Cause> cause_;
+
+  const Graph* graph_ = nullptr;
+  std::int64_t missing_ = 0;                           // units of flow
+  std::vector<int> unsent_;                            // by source
+  std::unordered_map<int, std::vector<int>> senders_;  // by target, once for each unit
+  // Of the last search for a path.
+  std::vector<int> queue_;
+  std::vector<std::optional<Link>> reached_;  // by source
+  std::vector<std::uint64_t> seen_;           // targets
 };
 
 }  // namespace axial3::exact

@@ -8,13 +8,17 @@
 
 namespace axial3::exact {
 
-// Raises the lower bound until it meets the best assignment: first by the ascent, then by trees
+// Raises the lower bound until it meets the best plan: first by the ascent, then by trees
 // with ever higher thresholds. A low threshold leaves few cells and a small tree, and each tree
 // that finds nothing lifts the bound to its threshold.
 class Prover : public Task {
  public:
   Prover(const Excess& excess, Ascent& ascent, Bracket& bracket)
-      : excess_(excess), ascent_(ascent), bracket_(bracket) {}
+      : excess_(excess),
+        ascent_(ascent),
+        bracket_(bracket),
+        endgame_(excess.cube()),
+        plants_(Program::fits(excess.cube())) {}
 
   Work step() override;
   // Whether, at the rate the trees grow, the proof is only a few trees away.
@@ -22,21 +26,26 @@ class Prover : public Task {
 
  private:
   void aim();
-  Work plantTree();
+  Work finishSieve();
+  Work plantTree(Sieve& sieve, Tree::List list);
   void learnFromTree();
 
   const Excess& excess_;
   Ascent& ascent_;
   Bracket& bracket_;
+  Endgame endgame_;
+  bool plants_;  // or else the members are too many for a tree
   bool ascending_ = true;
-  bool overflowed_ = false;  // the last threshold let in more cells than a tree may have
+  int overflows_ = 0;  // the thresholds in a row that let in more cells than a whole list may have
   std::optional<ThresholdSieve> sieve_;
+  std::optional<CheapestSieve> sample_;
   std::optional<Tree> tree_;
 
   double threshold_ = 0;  // the greatest total that the next tree covers
   double rise_ = 0;       // from one threshold to the next
   double lastRise_ = 0;   // as it came out, after rounding
-  double lastNodes_ = 0;
+  double effort_ = 0;     // of the present tree, in nodes' worth of work
+  double lastEffort_ = 0;
   std::size_t cells_ = 0;
   std::size_t lastCells_ = 0;
   double leap_ = 2;  // the factor on the rise while the trees stay the same

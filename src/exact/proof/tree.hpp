@@ -1,70 +1,90 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "exact/common/bracket.hpp"
 #include "exact/proof/branching.hpp"
-#include "exact/proof/node.hpp"
+#include "exact/proof/endgame.hpp"
+#include "exact/proof/pricing.hpp"
 
 namespace axial3::exact {
 
-// Depth-first branch and bound on a list of cells. It finds the best assignment within a threshold,
-// or shows that there is none.
+// Depth-first branch and bound on a list of cells. It finds the best plan within a threshold, or
+// shows that there is none.
+//
+// A whole list has every cell that such a plan can use. Where those are too many, any list will do
+// for a start: before a node is closed, a pass over the cube looks for cells that would reopen it.
 class Tree {
  public:
-  // `cells` must hold a best assignment, if there is one within `threshold`.
-  Tree(const Excess& excess, Bracket& bracket, std::vector<Cell> cells, const Prices& prices,
-       double threshold, std::size_t snapshotBytes = 10 << 20);
+  enum class List { whole, partial };
+  struct Memory {
+    std::size_t snapshotBytes = 10 << 20;
+    std::size_t cells = 100'000;  // a partial list is cut back when it has grown by this
+  };
+
+  // The endgame may be null.
+  Tree(const Excess& excess, Bracket& bracket, std::vector<Cell> cells, List list,
+       const Prices& prices, double threshold, Memory memory, Endgame* endgame);
   Tree(const Tree&) = delete;
   Tree& operator=(const Tree&) = delete;
 
   Work step();
   [[nodiscard]] bool done() const { return done_; }
-  [[nodiscard]] std::int64_t nodes() const { return nodes_; }
-  // A better assignment has brought the pruning level too far down for the tolerances.
+  // The relaxation alone settled it.
+  [[nodiscard]] bool endedAtRoot() const { return endedAtRoot_; }
+  // A better plan has brought the pruning level too far down for the tolerances.
   [[nodiscard]] bool outdated() const { return pruningLevel() < threshold_ / 4; }
 
  private:
-  struct Decision {
-    Pair pair;
-    bool together = true;  // tried first, so the other branch is still to come
-  };
   struct Snapshot {
     int depth = -1;
     Node node;
   };
 
-  // A node whose bound is above this is closed. It falls as better assignments are found.
+  // A node whose bound is above this is closed. It falls as better plans are found.
   [[nodiscard]] double pruningLevel() const { return std::min(threshold_, bracket_.cutoff()); }
   [[nodiscard]] double objectiveTolerance() const;
-  void conclude(bool solved);
-  [[nodiscard]] bool deservesRestart(bool solved, double bound) const;
-  void restart();
-  void settleSolved(double bound, double room);
-  void settleUnsolved();
-  void splitAnywhere();
-  void offer(const std::vector<int>& cells);
-  void branch(const Pair& pair);
+  void pivot();
+  void conclude(Simplex::Outcome outcome);
+  [[nodiscard]] bool endgameFinishes(double bound);
+  [[nodiscard]] bool restart();
+  void settleSolved(double bound);
+  void splitAnywhere(double bound);
+  void close(double bound);
+  void finishPricing();
+  void cutListBack();
+  void branch(const Decision& decision, double bound);
   void backtrack();
   void enterNode();
+  [[nodiscard]] Work upkeep() const;
 
+  const Excess& excess_;
   Bracket& bracket_;
+  List list_;
+  Prices prices_;
   double threshold_;
-  std::size_t snapshotBytes_;
-  Model model_;
+  Memory memory_;
+  Program program_;
+  std::size_t mostCells_;
   Branching branching_;
+  Endgame* endgame_;
+  std::optional<Pricing> pricing_;
   bool done_ = false;
+  Work work_ = 0;  // of this step
+  bool endedAtRoot_ = true;
   std::int64_t nodes_ = 0;
 
   Node node_;
   int pivots_ = 0;
-  bool restarted_ = false;
+  int restarts_ = 0;
+  double drift_ = 0;    // how far the objective has been seen above the certified bound
+  bool waits_ = false;  // for the objective to bring the endgame within easy reach
   std::vector<Decision> path_;
   int depth_ = 0;  // the number of branches still to come
-  // The nodes at the deepest open branches, as a ring. The others are rebuilt from the root.
+  // The nodes at the deepest open branches, as a ring. The others are rebuilt from their paths.
   std::vector<Snapshot> snapshots_;
-  Node root_;
 };
 
 }  // namespace axial3::exact

@@ -2,17 +2,26 @@
 
 #include <algorithm>
 #include <numeric>
+#include <stdexcept>
 #include <vector>
 
 #include "problem/problem.hpp"
 
 namespace axial3 {
 
+// Throws std::invalid_argument for a problem with uses, which no pass through the layers respects.
+inline const Problem& withoutUses(const Problem& problem) {
+  if (!problem.hasUses()) return problem;
+  throw std::invalid_argument(
+      "Greedy, adaptive and restarts use each member at most once, so they cannot take a problem "
+      "with uses; solve can");
+}
+
 // The cells that one pass through the layers has taken so far, and what they have left free.
 class Pass {
  public:
   explicit Pass(const Problem& problem)
-      : freeRows_(problem.rows()), columnUsed_(problem.columns()) {
+      : freeRows_(withoutUses(problem).rows()), columnUsed_(problem.columns()) {
     clear();
   }
 

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,12 +19,19 @@ struct Case {
   Shape shape;
   std::vector<double> costs;
   Sense sense = Sense::minimize;
+  std::optional<Uses> uses = {};
 
-  [[nodiscard]] Problem problem() const { return {shape, costs, sense}; }
+  [[nodiscard]] Problem problem() const { return {shape, costs, sense, uses}; }
   [[nodiscard]] double at(Triple cell) const {
     return costs[(cell.layer * shape.rows + cell.row) * shape.columns + cell.column];
   }
 };
+
+// Maximising the negated costs is the same problem by another road.
+inline void mirror(Case& given) {
+  given.sense = Sense::maximize;
+  for (double& cost : given.costs) cost = -cost;
+}
 
 inline Case tabulated(Shape shape, const std::function<double(Triple)>& costOf) {
   Case made{shape, {}};
@@ -73,9 +82,51 @@ inline Kind withOnePenalty(const std::string& name, double penalty) {
           }};
 }
 
+// Each member copies one of about three of `base`, and adds a wage of up to three times `wage`.
+inline Kind withTwins(const Kind& base, double wage) {
+  return {base.name + " with twins and wages of " + std::to_string(wage),
+          [=](Shape shape, Random& random) {
+            const Case original = base.make(shape, random);
+            std::array<std::vector<int>, 3> models;
+            std::array<std::vector<double>, 3> wages;
+            for (int axis = 0; axis < 3; ++axis) {
+              const int length = std::array{shape.layers, shape.rows, shape.columns}[axis];
+              const int kept = std::min(length, random.between(2, 4));
+              for (int index = 0; index < length; ++index) {
+                models[axis].push_back(index < kept ? index : random.between(0, kept - 1));
+                wages[axis].push_back(wage * random.between(0, 3));
+              }
+            }
+            return tabulated(shape, [&](Triple at) {
+              return original.at({models[0][at.layer], models[1][at.row], models[2][at.column]}) +
+                     wages[0][at.layer] + wages[1][at.row] + wages[2][at.column];
+            });
+          }};
+}
+
 inline std::vector<Kind> kinds() {
+  const Kind uniform = generated("uniform", Family::uniform);
+  const Kind prices = drawn("prices", [](Random& r) { return r.between(1, 9999) / 100.0; });
+  const Kind reals = drawn("reals", [](Random& r) { return (r.next() >> 11U) * 0x1p-53; });
+  const Kind gaps =
+      drawn("some forbidden", [](Random& r) { return r.below(2) ? kForbidden : r.between(1, 99); });
   return {
-      generated("uniform", Family::uniform),
+      uniform,
+      prices,
+      reals,
+      gaps,
+      withTwins(uniform, 0),
+      withTwins(uniform, 7),
+      withTwins(uniform, 1e14),
+      withTwins(prices, 2.05),
+      withTwins(reals, 0),
+      withTwins(reals, 0.3),
+      withTwins(gaps, 11),
+      withTwins(drawn("tens", [](Random& r) { return 10.0 * r.between(0, 9); }), 3),
+      withTwins(mostly("mostly 1e15", 1e15), 5),
+      drawn("sevenths", [](Random& r) { return r.between(-70, 70) / 7.0; }),
+      drawn("differences", [](Random& r) { return 9.37 - r.between(900, 930) / 100.0; }),
+      drawn("tie-breakers", [](Random& r) { return r.between(1, 3) + 1e-10 * r.between(0, 9); }),
       generated("geometric", Family::geometric),
       generated("clique", Family::clique),
       generated("product", Family::product),
@@ -84,13 +135,11 @@ inline std::vector<Kind> kinds() {
       drawn("ties", [](Random& r) { return r.below(8) == 0 ? 0.0 : 1.0; }),
       drawn("negative", [](Random& r) { return 1.0 * r.between(-50, 50); }),
       drawn("multiples", [](Random& r) { return 3 + 250.0 * r.between(0, 30); }),
-      drawn("prices", [](Random& r) { return r.between(1, 9999) / 100.0; }),
       drawn("halves", [](Random& r) { return r.between(1, 30) / 2.0; }),
       drawn("near 1e-9", [](Random& r) { return 1e-9 * (1 + r.between(0, 999) / 1000.0); }),
       drawn("up to 1e15", [](Random& r) { return 1.0 * (r.next() % 1'000'000'000'000'000); }),
       drawn("1e15 plus a little", [](Random& r) { return 1e15 + r.between(0, 30); }),
       drawn("every magnitude", [](Random& r) { return std::ldexp(1.0, r.between(-990, 990)); }),
-      drawn("some forbidden", [](Random& r) { return r.below(2) ? kForbidden : r.between(1, 99); }),
       withOnePenalty("one penalty of 1e15", 1e15),
       withOnePenalty("one penalty of 1e300", 1e300),
       withOnePenalty("one bonus of 1e15", -1e15),

@@ -54,13 +54,16 @@ inline long double checkedTotal(const Case& given, const Assignment& assignment)
   REQUIRE(count == std::min({given.shape.layers, given.shape.rows, given.shape.columns}));
   std::set<std::pair<int, int>> members;
   long double total = 0;
+  double size = 0;
   for (const Triple cell : assignment.triples) {
     members.insert({{0, cell.layer}, {1, cell.row}, {2, cell.column}});
     total += given.at(cell);
+    size += std::abs(given.at(cell));
   }
   REQUIRE(members.size() == 3 * count);
   REQUIRE(std::isfinite(total));
-  REQUIRE(assignment.cost.value() == Approx(static_cast<double>(total)).epsilon(1e-14).scale(0));
+  REQUIRE(assignment.cost.value() ==
+          Approx(static_cast<double>(total)).epsilon(0).margin(1e-15 * size));
   return total;
 }
 
@@ -69,7 +72,11 @@ inline bool isOptimum(const Case& given, long double total, long double optimum)
   const bool integral = std::all_of(given.costs.begin(), given.costs.end(),
                                     [](double cost) { return cost == std::floor(cost); });
   if (integral && std::abs(optimum) < 1e17) return total == optimum;
-  return std::abs(total - optimum) <= 1.01e-12 * std::abs(optimum);
+  const bool isOrdinary = std::all_of(given.costs.begin(), given.costs.end(), [](double cost) {
+    return cost == 0 || std::abs(cost) > 1e-3;
+  });
+  // Decimals that cancel leave their rounding behind.
+  return std::abs(total - optimum) <= 1.01e-12 * std::abs(optimum) + (isOrdinary ? 1e-13 : 0);
 }
 
 inline void requireOptimum(const Case& given, const Solution& solution,
@@ -91,8 +98,8 @@ inline bool isFinished(const Solution& solution) {
 
 // Each call of advance(0) does a small fixed amount of work, so this limit is the same on every
 // machine, however busy.
-inline Solution solveInSlices(const Problem& problem, int slices) {
-  Solver solver(problem);
+inline Solution solveInSlices(const Problem& problem, int slices, const Rules& rules = {}) {
+  Solver solver(problem, rules);
   Solution solution = solver.advance(0);
   while (!isFinished(solution) && --slices > 0) solution = solver.advance(0);
   return solution;

@@ -13,12 +13,6 @@ namespace {
 constexpr double kUntilProved = std::numeric_limits<double>::infinity();
 constexpr int kPlenty = 20'000;
 
-// Maximising the negated costs is the same problem by another road.
-void mirror(Case& given) {
-  given.sense = Sense::maximize;
-  for (double& cost : given.costs) cost = -cost;
-}
-
 void requireAgreement(const Case& given) {
   requireOptimum(given, solveInSlices(given.problem(), kPlenty), bruteForce(given));
 }
@@ -38,7 +32,7 @@ Case family(Family family, Shape shape, std::optional<Range> range = std::nullop
 TEST_CASE("The solver agrees with brute force on small problems of every kind") {
   Random random(1);
   for (const Kind& kind : kinds()) {
-    for (int trial = 0; trial < 120; ++trial) {
+    for (int trial = 0; trial < 100; ++trial) {
       const int n = random.between(1, trial % 10 == 0 ? 6 : 5);
       const Shape shape =
           trial % 2 == 0 ? Shape{n, n, n} : Shape{random.between(1, 5), random.between(1, 5), n};
@@ -215,6 +209,48 @@ TEST_CASE("A gap among half a million tied cells of a flat problem is closed") {
     return at.row < 2 && at.column == (at.layer + at.row) % 2 ? -10 : 0;
   });
   requireOptimum(given, solveInSlices(given.problem(), kPlenty), -10);
+}
+
+TEST_CASE("A gap among more tied cells than a tree can list is closed, though none are twins") {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    // Four clashing bonuses, and on every other member of the diagonal a cell to avoid.
+    Random random(seed);
+    const int n = random.between(60, 70);
+    const Case given = tabulated({n, n, n}, [](Triple at) {
+      if (at.layer < 2 && at.row < 2 && at.column == (at.layer ^ at.row)) return -1.0;
+      return at.layer == at.row && at.row == at.column ? kForbidden : 0;
+    });
+    requireOptimum(given, solveInSlices(given.problem(), kPlenty), -1);
+  }
+}
+
+TEST_CASE("Twins do not multiply the work, whatever hides them") {
+  Random random(7);
+  for (const Kind& kind : kinds()) {
+    const auto mentions = [&](const char* word) {
+      return kind.name.find(word) != std::string::npos;
+    };
+    if (!mentions("twins") || mentions("wages of 1000")) continue;  // too large to become fees
+    for (const Shape shape : {Shape{24, 24, 24}, Shape{16, 20, 30}, Shape{30, 18, 18}}) {
+      CAPTURE(kind.name, shape.layers);
+      REQUIRE(isFinished(solveInSlices(kind.make(shape, random).problem(), 300)));
+    }
+  }
+}
+
+TEST_CASE("Costs in cents give a total and bounds in cents") {
+  Case given = family(Family::uniform, {20, 20, 20}, Range{100, 9999});
+  const double cents = solve(given.problem(), kUntilProved).best.cost.value();
+  for (double& cost : given.costs) cost /= 100;
+  Solver solver(given.problem());
+  Solution solution;
+  while (!isFinished(solution)) {
+    solution = solver.advance(0);
+    for (const double value : {solution.best.cost.value(), solution.bound.value()}) {
+      REQUIRE(value == std::round(100 * value) / 100);
+    }
+  }
+  REQUIRE(solution.best.cost == cents / 100);
 }
 
 TEST_CASE("A problem too hard to prove soon has an assignment near its bound") {

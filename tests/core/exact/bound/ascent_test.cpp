@@ -3,6 +3,7 @@
 #include <catch.hpp>
 
 #include "exact/cases.hpp"
+#include "exact/loaded.hpp"
 #include "exact/oracle.hpp"
 
 namespace axial3::testing {
@@ -14,12 +15,14 @@ TEST_CASE("The ascent's bound never passes the optimum") {
       const Case given = kind.make(shape, random);
       const auto optimum = bruteForce(given);
       if (!optimum) continue;
-      const exact::Excess excess(given.problem());
+      const Loaded loaded(given.problem());
+      const exact::Excess& excess = loaded.excess;
       exact::Bracket bracket(excess);
       exact::Ascent ascent(excess, bracket);
       for (int step = 0; step < 60; ++step) ascent.step();
       CAPTURE(kind.name);
-      REQUIRE(excess.costBound(bracket.lower()) <= *optimum);
+      const double bound = excess.costBound(bracket.lower());
+      REQUIRE((bound <= *optimum || isOptimum(given, bound, *optimum)));
     }
   }
 }

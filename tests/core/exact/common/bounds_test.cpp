@@ -1,8 +1,8 @@
 #include <catch.hpp>
 #include <cmath>
 
-#include "exact/common/excess.hpp"
-#include "exact/common/safe_sum.hpp"
+#include "exact/loaded.hpp"
+#include "exact/model/safe_sum.hpp"
 
 namespace axial3::testing {
 
@@ -20,17 +20,21 @@ TEST_CASE("A safe sum that overflows bounds nothing") {
   REQUIRE(sum.lower() == -kForbidden);
 }
 
-TEST_CASE("Bounds are rounded up only when all costs are integers") {
+TEST_CASE("Bounds are rounded up to the grain of the costs, if they have one") {
   std::vector<double> costs{3, 53, 103, 3, 28, 3, 3, 78};
-  const exact::Excess whole(Problem({2, 2, 2}, costs));
-  REQUIRE(whole.roundUp(0.01) == 25);
-  REQUIRE(whole.roundUp(25) == 25);
-  REQUIRE(whole.roundUp(0x1p60) == 0x1p60);
+  const Loaded whole(Problem({2, 2, 2}, costs));
+  REQUIRE(whole.excess.roundUp(0.01) == 25);
+  REQUIRE(whole.excess.roundUp(25) == 25);
+  REQUIRE(whole.excess.roundUp(0x1p60) == 0x1p60);
 
-  costs.back() += 0.5;
-  const exact::Excess fractional(Problem({2, 2, 2}, costs));
-  REQUIRE(fractional.roundUp(0.01) == 0.01);
-  REQUIRE(fractional.margin(25) < 1e-10);
+  for (double& cost : costs) cost /= 100;
+  const Loaded cents(Problem({2, 2, 2}, costs));
+  REQUIRE(cents.excess.costBound(cents.excess.roundUp(0.01)) == 0.31);
+
+  costs = {3, std::sqrt(53), std::sqrt(103), 3, std::sqrt(28), 3, 3, std::sqrt(78)};
+  const Loaded roots(Problem({2, 2, 2}, costs));
+  REQUIRE(roots.excess.roundUp(0.01) == 0.01);
+  REQUIRE(roots.excess.margin(25) < 1e-10);
 }
 
 }  // namespace axial3::testing

@@ -20,6 +20,9 @@ class SafeSum {
     magnitude_ += std::abs(term);
   }
 
+  // Widens the allowance as a term of this size would.
+  void allowFor(double size) { magnitude_ += std::abs(size); }
+
   // Σ terms − 6ε Σ|terms|. The allowance also covers the few subtractions that made each term.
   // After an overflow nothing is known, and the result is −∞.
   [[nodiscard]] double lower() const {

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "exact/model/cause.hpp"
+#include "exact/model/safe_sum.hpp"
+#include "problem/problem.hpp"
+
+namespace axial3::exact {
+
+inline constexpr int kLayers = 0;
+inline constexpr int kRows = 1;
+inline constexpr int kColumns = 2;
+
+using Index = std::array<int, 3>;
+
+inline Index indexOf(Triple cell) { return {cell.layer, cell.row, cell.column}; }
+inline Triple tripleOf(const Index& index) { return {index[0], index[1], index[2]}; }
+
+// The plans that one search looks at, in the problem's standard form.
+struct Part {
+  std::vector<Triple> fixed;
+  std::vector<Triple> banned;
+  int fewest = 0;  // triples, the fixed ones included
+  int most = kUnlimited;
+  bool dropMinima = false;
+};
+
+// How often a member is used.
+struct Demand {
+  int min = 0;
+  int max = 1;
+  // Only a rule keeps a cell of three such members from being used twice.
+  bool shared = false;
+  // What each use beyond `min` costs on top of its cell, ascending; empty if nothing.
+  std::vector<double> fees = {};
+
+  [[nodiscard]] bool isFree() const { return min == 0 && fees.empty(); }
+  [[nodiscard]] double feesFor(int uses) const {
+    double sum = 0;
+    for (int extra = 0; !fees.empty() && extra < uses - min; ++extra) sum += fees[extra];
+    return sum;
+  }
+  // The number of uses at which uses · price + fees is least.
+  [[nodiscard]] int wantedAt(double price) const {
+    if (fees.empty()) return price > 0 ? min : max;
+    int uses = min;
+    while (uses < max && price + fees[uses - min] <= 0) ++uses;
+    return uses;
+  }
+};
+
+// The members of one axis that can still be used. An axis may have millions, so the usual cases
+// take no memory.
+class Axis {
+ public:
+  explicit Axis(int source) : source_(source) {}
+
+  // In ascending order of `origin`.
+  void add(int origin, const Demand& demand);
+
+  // The problem's axis, and the member of it.
+  [[nodiscard]] int source() const { return source_; }
+  [[nodiscard]] int origin(int index) const { return origins_.empty() ? index : origins_[index]; }
+  [[nodiscard]] std::optional<int> find(int origin) const;
+  [[nodiscard]] bool keepsIndices() const { return origins_.empty(); }
+
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] const Demand& demand(int index) const {
+    return demands_[demands_.size() == 1 ? 0 : index];
+  }
+  // Sums over the members.
+  [[nodiscard]] std::int64_t need() const { return need_; }
+  [[nodiscard]] std::int64_t room() const { return room_; }
+  [[nodiscard]] bool hasFees() const { return hasFees_; }
+
+ private:
+  int source_;
+  int size_ = 0;
+  std::vector<int> origins_;     // empty while every member keeps its index
+  std::vector<Demand> demands_;  // one, while all are alike
+  std::int64_t need_ = 0;
+  std::int64_t room_ = 0;
+  bool hasFees_ = false;
+};
+
+// What is left to decide once a part's fixed triples are placed.
+struct Layout {
+  std::array<Axis, 3> axes{Axis(0), Axis(1), Axis(2)};
+  std::vector<Triple> banned;  // in the problem's indices
+  int fixed = 0;
+  std::int64_t fewest = 0;  // further triples
+  std::int64_t most = 0;
+  // Set if the limits alone leave no plan. Nothing else is valid then.
+  std::optional<Cause> cause;
+};
+
+// With the limits as they were stated.
+[[nodiscard]] Layout layOut(const Problem& problem, const Part& part);
+// With what the limits imply for each other, which a search needs. Throws std::invalid_argument if
+// a plan could have more than kMaxTriples triples.
+[[nodiscard]] Layout tightened(Layout layout);
+
+}  // namespace axial3::exact

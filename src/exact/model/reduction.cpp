@@ -1,0 +1,108 @@
+#include "exact/model/reduction.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "exact/model/twins.hpp"
+
+namespace axial3::exact {
+namespace {
+
+// Bounds are best where the layers are many, and seldom idle. Turning a cube costs a copy or slower
+// passes, so it takes a clear gain.
+int bestForLayers(const Layout& layout) {
+  const auto merit = [&](int at) {
+    const Axis& axis = layout.axes[at];
+    if (axis.hasFees() || axis.room() > 2 * layout.most) return 0.0;
+    const double busy = axis.room() == layout.fewest ? kMaxTriples : 1;
+    return busy * axis.size() * (at == kLayers ? 1.25 : 1);
+  };
+  int best = kLayers;
+  for (const int at : {kRows, kColumns}) {
+    if (merit(at) > merit(best)) best = at;
+  }
+  return best;
+}
+
+}  // namespace
+
+Reduction::Reduction(const Problem& problem, const Units& units, Layout layout) {
+  const int withoutFees = bestForLayers(layout);
+  for (const int axis : {kLayers, kRows, kColumns}) {
+    if (!cube_) cube_.emplace(problem, units, layout, Cube::Purpose::reading);
+    if (mergeTwins(layout, axis, axis != withoutFees && units.areWhole())) cube_.reset();
+  }
+  const int layers = bestForLayers(layout);
+  if (cube_ && layers == kLayers && layout.fewest == cube_->planSize()) return;
+  auto& axes = layout.axes;
+  std::swap(axes[kLayers], axes[layers]);
+  // A pass is quicker over long rows.
+  if (axes[kRows].size() > 2 * axes[kColumns].size()) std::swap(axes[kRows], axes[kColumns]);
+  cube_.emplace(problem, units, std::move(layout), Cube::Purpose::searching);
+}
+
+bool Reduction::mergeTwins(Layout& layout, int axis, bool withFees) {
+  const std::vector<std::vector<Twin>> groups = findTwins(*cube_, axis, withFees);
+  if (groups.empty()) return false;
+  const Axis& members = layout.axes[axis];
+  std::vector<Demand> demands;
+  for (int index = 0; index < members.size(); ++index) demands.push_back(members.demand(index));
+
+  for (const std::vector<Twin>& group : groups) {
+    Shares& shares = shares_[members.source()][members.origin(group.front().index)];
+    Demand merged{0, 0};
+    for (const auto [index, offset] : group) {
+      const int min = demands[index].min;
+      shares.push_back({members.origin(index), min});
+      constant_.add(min * offset);
+      merged.max = merged.min += min;
+    }
+    for (const auto [index, offset] : group) {
+      const int extra =
+          std::min<int>(demands[index].max - demands[index].min, layout.most - merged.max);
+      shares.push_back({members.origin(index), extra});
+      merged.max += extra;
+      if (offset > 0 && extra > 0) merged.fees.resize(merged.max - extra - merged.min);
+      if (offset > 0) merged.fees.insert(merged.fees.end(), extra, offset);
+      demands[index].max = 0;
+    }
+    demands[group.front().index] = std::move(merged);
+  }
+  Axis merged(members.source());
+  for (int index = 0; index < members.size(); ++index) {
+    if (demands[index].max > 0) merged.add(members.origin(index), demands[index]);
+  }
+  layout.axes[axis] = std::move(merged);
+  return true;
+}
+
+Reduction::Shares Reduction::sharesOf(Member member) const {
+  const Axis& axis = cube_->layout().axes[member.axis];
+  const int origin = axis.origin(member.index);
+  const auto found = shares_[axis.source()].find(origin);
+  if (found != shares_[axis.source()].end()) return found->second;
+  return {{origin, axis.demand(member.index).max}};
+}
+
+std::vector<Triple> Reduction::restore(std::span<const Index> plan) const {
+  std::array<std::map<int, Shares>, 3> left;  // the next share comes last
+  std::vector<Triple> triples;
+  for (const Index& cell : plan) {
+    if (cube_->isIdle(cell)) continue;
+    Index restored{};
+    for (const int axis : {kLayers, kRows, kColumns}) {
+      Shares& shares = left[axis][cell[axis]];
+      if (shares.empty()) {
+        shares = sharesOf({axis, cell[axis]});
+        std::reverse(shares.begin(), shares.end());
+      }
+      while (shares.back().uses == 0) shares.pop_back();
+      restored[cube_->layout().axes[axis].source()] = shares.back().origin;
+      --shares.back().uses;
+    }
+    triples.push_back(tripleOf(restored));
+  }
+  return triples;
+}
+
+}  // namespace axial3::exact

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "exact/model/cube.hpp"
+
+namespace axial3::exact {
+
+// Turns a layout into the cube that is searched, and the cube's plans back into the problem's.
+//
+// Twins become one member with all their uses, so that no search can tell them apart. What their
+// offsets add to the uses that must happen is a constant; to the others, a fee.
+class Reduction {
+ public:
+  // The layout must be tightened, and leave room for a triple. `problem` and `units` must outlive
+  // this.
+  Reduction(const Problem& problem, const Units& units, Layout layout);
+
+  [[nodiscard]] const Cube& cube() const { return *cube_; }
+  // What a plan's triples cost beyond their cells and fees in the cube.
+  [[nodiscard]] const SafeSum& constant() const { return constant_; }
+
+  [[nodiscard]] std::vector<Triple> restore(std::span<const Index> plan) const;
+
+ private:
+  // A run of uses of a merged member that go to one of the problem's.
+  struct Share {
+    int origin = 0;
+    int uses = 0;
+  };
+  using Shares = std::vector<Share>;
+
+  bool mergeTwins(Layout& layout, int axis, bool withFees);
+  [[nodiscard]] Shares sharesOf(Member member) const;
+
+  std::optional<Cube> cube_;
+  std::array<std::map<int, Shares>, 3> shares_;  // by the problem's axis, then the first twin
+  SafeSum constant_;
+};
+
+}  // namespace axial3::exact

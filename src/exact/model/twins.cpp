@@ -1,0 +1,136 @@
+#include "exact/model/twins.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+#include <utility>
+
+#include "problem/lanes.hpp"
+#include "problem/random.hpp"
+#include "problem/sorting.hpp"
+
+namespace axial3::exact {
+namespace {
+
+constexpr int kLongestAxis = 1 << 16;
+constexpr int kSamples = 24;
+// A bound carries the rounding of all fees, paid or not, so they must stay far below 2⁵³.
+constexpr double kLargestFee = 0x1p32;
+
+using Hashes = std::vector<std::uint64_t>;
+
+std::uint64_t mix(std::uint64_t hash, double cost) {
+  cost += 0.0;
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &cost, sizeof bits);
+  return ((hash ^ (hash >> 29U)) + (bits ^ (bits >> 32U)) + 1) * 0x9e3779b97f4a7c15U;
+}
+
+// Most problems have no twins, and a few cells of each member show it.
+bool mayHaveTwins(const Cube& cube, int axis) {
+  Hashes hashes(cube.length(axis));
+  std::vector<double> first(hashes.size(), kForbidden);
+  Random random(axis);
+  for (int sample = 0; sample < kSamples; ++sample) {
+    Index cell{};
+    for (const int at : {kLayers, kRows, kColumns}) cell[at] = random.below(cube.length(at));
+    for (cell[axis] = 0; cell[axis] < hashes.size(); ++cell[axis]) {
+      const double cost = cube.cost(cell);
+      double& base = first[cell[axis]];
+      if (base == kForbidden) base = cost;
+      hashes[cell[axis]] = mix(hashes[cell[axis]], cost == kForbidden ? cost : cost - base);
+    }
+  }
+  heapSort(hashes);
+  return std::adjacent_find(hashes.begin(), hashes.end()) != hashes.end();
+}
+
+// Calls visit(member, costs) for the stretches of a layer or a row, and for each cell of a column.
+template <typename Visit>
+void readByMember(const Cube& cube, int axis, Visit visit) {
+  for (int k = 0; k < cube.layers(); ++k) {
+    for (int i = 0; i < cube.rows(); ++i) {
+      cube.readRow(k, i, [&](int from, std::span<const double> costs) {
+        if (axis != kColumns) return visit(axis == kLayers ? k : i, costs);
+        for (int at = 0; at < costs.size(); ++at) visit(from + at, costs.subspan(at, 1));
+      });
+    }
+  }
+}
+
+// Each member's cheapest cell, or 0 if it has none.
+std::vector<double> findBases(const Cube& cube, int axis) {
+  std::vector<double> bases(cube.length(axis), kForbidden);
+  readByMember(cube, axis, [&](int member, std::span<const double> costs) {
+    bases[member] = std::min(bases[member], leastOf(costs.data(), costs.size()));
+  });
+  std::replace(bases.begin(), bases.end(), kForbidden, 0.0);
+  return bases;
+}
+
+Hashes hashMembers(const Cube& cube, int axis, const std::vector<double>& bases, bool withFees) {
+  Hashes hashes(bases.size());
+  readByMember(cube, axis, [&](int member, std::span<const double> costs) {
+    std::uint64_t hash = hashes[member];
+    for (const double cost : costs) hash = mix(hash, cost - bases[member]);
+    hashes[member] = hash;
+  });
+  const Axis& members = cube.layout().axes[axis];
+  for (int member = 0; member < hashes.size() && members.need() < members.room(); ++member) {
+    const double base = bases[member];
+    hashes[member] = mix(hashes[member], withFees ? std::round(base / kLargestFee) : base);
+  }
+  return hashes;
+}
+
+// A hash only proposes twins.
+bool areTwins(const Cube& cube, int axis, int one, int other, const std::vector<double>& bases) {
+  const int outer = axis == kLayers ? kRows : kLayers;
+  const int inner = axis == kColumns ? kRows : kColumns;
+  Index cell{};
+  Index twin{};
+  cell[axis] = one;
+  twin[axis] = other;
+  for (int a = 0; a < cube.length(outer); ++a) {
+    cell[outer] = twin[outer] = a;
+    for (int b = 0; b < cube.length(inner); ++b) {
+      cell[inner] = twin[inner] = b;
+      if (cube.cost(cell) - bases[one] != cube.cost(twin) - bases[other]) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+std::vector<std::vector<Twin>> findTwins(const Cube& cube, int axis, bool withFees) {
+  if (cube.length(axis) > kLongestAxis || !mayHaveTwins(cube, axis)) return {};
+  const Axis& members = cube.layout().axes[axis];
+  const bool takesOffsets = withFees || members.need() == members.room();
+  const std::vector<double> bases = findBases(cube, axis);
+  const Hashes hashes = hashMembers(cube, axis, bases, withFees);
+  std::vector<int> order;
+  for (int member = 0; member < members.size(); ++member) {
+    if (!members.demand(member).shared) order.push_back(member);
+  }
+  heapSort(order, [&](int a, int b) {
+    return std::tuple(hashes[a], bases[a], a) < std::tuple(hashes[b], bases[b], b);
+  });
+
+  std::vector<std::vector<Twin>> groups;
+  for (auto next = order.begin(); next != order.end();) {
+    const int first = *next;
+    std::vector<Twin> group{{first}};
+    while (++next != order.end() && hashes[*next] == hashes[first]) {
+      const double offset = bases[*next] - bases[first];
+      if ((offset == 0 || takesOffsets) && areTwins(cube, axis, first, *next, bases)) {
+        group.push_back({*next, offset});
+      }
+    }
+    if (group.size() > 1) groups.push_back(std::move(group));
+  }
+  return groups;
+}
+
+}  // namespace axial3::exact

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "exact/model/cube.hpp"
+
+namespace axial3::exact {
+
+// Twins are members of one axis whose costs differ by a constant, their offset.
+struct Twin {
+  int index = 0;
+  double offset = 0;  // above the first of its group
+};
+
+// The groups of two or more twins on an axis, each in order of offset. Shared members are left out,
+// as each of their cells has a limit of its own. Unless `withFees`, only members of a set number of
+// uses are grouped across an offset.
+[[nodiscard]] std::vector<std::vector<Twin>> findTwins(const Cube& cube, int axis, bool withFees);
+
+}  // namespace axial3::exact
