@@ -25,9 +25,9 @@ val rangeOf(int family) {
   return object;
 }
 
-val openProblem(const val& shape, const val& costs, bool maximize) {
+val openProblem(const val& shape, const val& costs, bool maximize, const val& uses) {
   return val(std::make_shared<Problem>(toShape(shape), toNumbers(costs),
-                                       maximize ? Sense::maximize : Sense::minimize));
+                                       maximize ? Sense::maximize : Sense::minimize, toUses(uses)));
 }
 
 val describe(const Problem& problem) {
@@ -43,7 +43,9 @@ val describe(const Problem& problem) {
 
 val runGreedy(const Problem& problem) { return toJs(greedy(problem)); }
 
-val openSolver(const Problem& problem) { return val(std::make_shared<Solver>(problem)); }
+val openSolver(const Problem& problem, const val& rules) {
+  return val(std::make_shared<Solver>(problem, toRules(rules)));
+}
 
 val advance(Solver& solver, double seconds) { return toJs(solver.advance(seconds)); }
 

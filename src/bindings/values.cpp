@@ -2,6 +2,7 @@
 
 #include <emscripten/bind.h>
 
+#include <algorithm>
 #include <array>
 
 namespace axial3::bindings {
@@ -25,6 +26,22 @@ val probabilitiesToJs(const Probabilities& layers) {
   return object;
 }
 
+std::vector<int> toIntegers(const val& array) {
+  std::vector<int> integers;
+  for (const double number : toNumbers(array))
+    integers.push_back(std::min<double>(number, kUnlimited));
+  return integers;
+}
+
+std::vector<Triple> toTriples(const val& flat) {
+  const std::vector<int> indices = toIntegers(flat);
+  std::vector<Triple> triples;
+  for (std::size_t at = 0; at + 2 < indices.size(); at += 3) {
+    triples.push_back({indices[at], indices[at + 1], indices[at + 2]});
+  }
+  return triples;
+}
+
 }  // namespace
 
 std::vector<double> toNumbers(const val& array) {
@@ -44,6 +61,20 @@ Recipe toRecipe(const val& object) {
   if (!object["max"].isUndefined()) range.max = object["max"].as<int>();
   const auto seed = static_cast<std::uint64_t>(object["seed"].as<double>());
   return {family, toShape(object["shape"]), seed, range};
+}
+
+std::optional<Uses> toUses(const val& array) {
+  if (array.isUndefined()) return std::nullopt;
+  Uses uses;
+  for (int axis = 0; axis < 3; ++axis) {
+    uses[axis] = {toIntegers(array[axis]["min"]), toIntegers(array[axis]["max"])};
+  }
+  return uses;
+}
+
+Rules toRules(const val& object) {
+  return {toTriples(object["fix"]), toTriples(object["ban"]), object["count"].as<int>(),
+          object["most"].as<bool>()};
 }
 
 // Copies at once, because a view of wasm memory goes empty when the memory grows.
@@ -75,12 +106,27 @@ val toJs(const Assignment& assignment) {
   return object;
 }
 
+val toJs(const Cause& cause) {
+  constexpr std::array kCodeNames{"limits",  "fixForbidden", "fixBanned",  "overfixed", "totals",
+                                  "blocked", "crowded",      "bottleneck", "search"};
+  val object = val::object();
+  object.set("code", val(kCodeNames[static_cast<int>(cause.code)]));
+  object.set("members", toJs(cause.members));
+  object.set("others", toJs(cause.others));
+  object.set("triples", toJs(cause.triples));
+  object.set("need", static_cast<double>(cause.need));
+  object.set("room", static_cast<double>(cause.room));
+  return object;
+}
+
 val toJs(const Solution& solution) {
   constexpr std::array kStatusNames{"optimal", "feasible", "infeasible", "unknown"};
   val object = toJs(solution.best);
   object.set("status", val(kStatusNames[static_cast<int>(solution.status)]));
   object.set("bound", toJs(solution.bound));
   if (solution.blocked) object.set("blocked", toJs(*solution.blocked));
+  if (solution.cause) object.set("cause", toJs(*solution.cause));
+  object.set("solutions", toJs(solution.solutions));
   return object;
 }
 

@@ -20,6 +20,8 @@ using emscripten::val;
 [[nodiscard]] std::vector<double> toNumbers(const val& array);
 [[nodiscard]] Shape toShape(const val& array);
 [[nodiscard]] Recipe toRecipe(const val& object);
+[[nodiscard]] std::optional<Uses> toUses(const val& array);
+[[nodiscard]] Rules toRules(const val& object);
 
 [[nodiscard]] val toFloat64Array(std::span<const double> numbers);
 [[nodiscard]] val toJs(double number);
@@ -27,6 +29,7 @@ using emscripten::val;
 [[nodiscard]] val toJs(Member member);
 [[nodiscard]] val toJs(Triple cell);
 [[nodiscard]] val toJs(const Assignment& assignment);
+[[nodiscard]] val toJs(const Cause& cause);
 [[nodiscard]] val toJs(const Solution& solution);
 [[nodiscard]] val toJs(const LayerReport& report);
 [[nodiscard]] val toJs(const Estimate& estimate);

@@ -4,35 +4,16 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 import { families, load } from "../../dist/axial3.js";
+import { assertAgreement, assertAssignment, isSame } from "../support/assignments.mjs";
 import { loadHighsSolver } from "../support/highs.mjs";
+import * as plain from "../support/problems/plain.mjs";
 
 const axial = await load();
 const highs = await loadHighsSolver();
 
-function assertAssignment({ shape, costs }, { triples, cost }) {
-  for (const axis of [0, 1, 2]) {
-    assert.equal(new Set(triples.map((triple) => triple[axis])).size, Math.min(...shape));
-  }
-  assert.equal(triples.length, Math.min(...shape));
-  const sum = triples.reduce(
-    (total, [k, i, j]) => total + costs[(k * shape[1] + i) * shape[2] + j],
-    0,
-  );
-  assert.ok(Math.abs(sum - cost) <= 1e-12 * Math.abs(cost), `the triples cost ${sum}, not ${cost}`);
-}
-
-function assertAgreement(problem) {
+function agree(problem) {
   const ours = axial.solve(problem, { timeLimit: 60 });
-  const theirs = highs(problem);
-  assert.equal(ours.status, theirs.status);
-  assert.equal(ours.bound, ours.cost);
-  if (ours.status === "optimal") {
-    assertAssignment(problem, ours);
-    assert.ok(
-      Math.abs(ours.cost - theirs.cost) < 1e-6,
-      `${ours.cost}, but HiGHS has ${theirs.cost}`,
-    );
-  }
+  assertAgreement(problem, ours, highs(problem));
   return ours.status;
 }
 
@@ -61,16 +42,46 @@ const variants = {
 for (const [name, make] of Object.entries(variants)) {
   test(`agrees with HiGHS on every family and shape, ${name}`, () => {
     for (const family of families) {
-      for (const [seed, shape] of shapes.entries()) assertAgreement(make({ family, shape, seed }));
+      for (const [seed, shape] of shapes.entries()) agree(make({ family, shape, seed }));
     }
   });
 }
 
 test("agrees with HiGHS on which sparse problems are feasible", () => {
   const statuses = Array.from({ length: 30 }, (_, seed) =>
-    assertAgreement(changed({ n: 13, seed }, (cost, lot) => (lot < 97 ? Infinity : cost))),
+    agree(changed({ n: 13, seed }, (cost, lot) => (lot < 97 ? Infinity : cost))),
   );
   assert.deepEqual(new Set(statuses), new Set(["optimal", "infeasible"]));
+});
+
+const { cases, ...generators } = plain;
+
+test("agrees with HiGHS on every kind of structure", () => {
+  for (const make of Object.values(generators)) {
+    for (const seed of [1, 2]) agree(make(7 + seed, seed));
+  }
+});
+
+test("proves the structured cases, at their optima where those are known", () => {
+  for (const { make, optimum } of cases) {
+    const problem = make();
+    const solution = axial.solve(problem, { timeLimit: 60 });
+    assert.equal(solution.status, "optimal", `${make}`);
+    assertAssignment(problem, solution);
+    if (optimum !== undefined) assert.ok(isSame(solution.cost, optimum), `${make}`);
+  }
+});
+
+test("costs in cents add up to cents, whatever finds the assignment", () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const problem = changed({ n: 12, seed }, (cost, lot) => (100 * cost + lot) / 100);
+    const run = axial.adaptive(problem);
+    const { cost, bound } = axial.solve(problem, { timeLimit: 0 });
+    const totals = [cost, bound, axial.solve(problem).cost, axial.greedy(problem).cost];
+    totals.push(run.advance(5).record, ...run.history().costs);
+    run.dispose();
+    for (const total of totals) assert.match(String(total), /^\d+(\.\d\d?)?$/);
+  }
 });
 
 test("proves the paper's instances", () => {

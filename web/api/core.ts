@@ -1,6 +1,7 @@
 import createCore from "built:core";
 import deflatedWasm from "built:wasm";
 import { inflateSync } from "fflate";
+import type { CheckedUses } from "../problem/checks";
 import type { Assignment, Samples, Shape } from "../problem/problem";
 import type {
   Description,
@@ -9,7 +10,7 @@ import type {
   History,
   LayerReport,
   Point,
-  Solution,
+  RankedSolution,
   Statistics,
 } from "./types";
 
@@ -36,13 +37,21 @@ export interface TimelineHandle extends PassesHandle {
 }
 
 export interface SolverHandle extends Handle {
-  advance(seconds: number): Solution | Error;
+  advance(seconds: number): RankedSolution | Error;
+}
+
+/** The triples are laid end to end. */
+export interface CoreRules {
+  fix: number[];
+  ban: number[];
+  count: number;
+  most: boolean;
 }
 
 export interface ProblemHandle extends Handle {
   describe(): Description | Error;
   greedy(): Assignment | Error;
-  openSolver(): SolverHandle | Error;
+  openSolver(rules: CoreRules): SolverHandle | Error;
   openTimeline(pu: number, reading: number, schedule: number): TimelineHandle | Error;
   openRestarts(method: number, seed: number): PassesHandle | Error;
 }
@@ -59,7 +68,12 @@ export interface Core {
   costsOf(recipe: CoreRecipe): Float64Array | Error;
   pointsOf(recipe: CoreRecipe): Point[][] | Error;
   rangeOf(family: number): FamilyRange | Error;
-  openProblem(shape: Shape, costs: Samples, maximize: boolean): ProblemHandle | Error;
+  openProblem(
+    shape: Shape,
+    costs: Samples,
+    maximize: boolean,
+    uses: CheckedUses[] | undefined,
+  ): ProblemHandle | Error;
   mean(samples: Samples): Estimate | Error;
   difference(a: Samples, b: Samples): Estimate | Error;
   ratio(a: Samples, b: Samples): Estimate | Error;

@@ -5,7 +5,7 @@ import type { Problem } from "../problem/problem";
 import { loadCore, unwrap } from "./core";
 import { openProblem } from "./open-problem";
 import { checkRecipe } from "./recipe";
-import { type Axial, families, type OpenProblem } from "./types";
+import { type Axial, families, type OpenProblem, type SolverOptions } from "./types";
 
 export { limits } from "../problem/problem";
 export { families, readings, restartMethods, schedules } from "./types";
@@ -23,7 +23,8 @@ export async function load(): Promise<Axial> {
     }
   }
 
-  const solver = (problem: Problem) => withProblem(problem, (opened) => opened.solver());
+  const solver = (problem: Problem, options?: SolverOptions) =>
+    withProblem(problem, (opened) => opened.solver(options));
 
   return {
     generate(recipe) {
@@ -40,7 +41,7 @@ export async function load(): Promise<Axial> {
     solve(problem, options = {}) {
       const { timeLimit = 10 } = checkObject("The options", options);
       checkSeconds("timeLimit", timeLimit);
-      const search = solver(problem);
+      const search = solver(problem, options);
       try {
         return search.advance(timeLimit);
       } finally {

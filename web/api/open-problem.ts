@@ -1,12 +1,15 @@
 import {
   checkChoice,
+  checkFlag,
   checkNumber,
   checkObject,
   checkProblem,
   checkSeconds,
+  checkTriples,
+  checkUses,
   checkWhole,
 } from "../problem/checks";
-import type { Problem } from "../problem/problem";
+import { limits, type Problem } from "../problem/problem";
 import { type Core, dispose, live, type SolverHandle, unwrap } from "./core";
 import { wrapPasses, wrapRun } from "./run";
 import { type OpenProblem, readings, restartMethods, type Solver, schedules } from "./types";
@@ -20,7 +23,8 @@ function wrapSolver(search: SolverHandle): Solver {
 }
 
 export function openProblem(core: Core, problem: Problem): OpenProblem {
-  const handle = unwrap(core.openProblem(...checkProblem(problem)));
+  const [shape, costs, maximize] = checkProblem(problem);
+  const handle = unwrap(core.openProblem(shape, costs, maximize, checkUses(problem.uses, shape)));
   const held = () => live(handle, "problem");
   return {
     describe: () => unwrap(held().describe()),
@@ -46,7 +50,16 @@ export function openProblem(core: Core, problem: Problem): OpenProblem {
       );
       return wrapPasses(unwrap(run));
     },
-    solver: () => wrapSolver(unwrap(held().openSolver())),
+    solver(options = {}) {
+      const { fix = [], ban = [], count = 1, most = false } = checkObject("The options", options);
+      const search = held().openSolver({
+        fix: checkTriples("fix", fix, shape).flat(),
+        ban: checkTriples("ban", ban, shape).flat(),
+        count: checkWhole("count", count, 1, limits.count),
+        most: checkFlag("most", most),
+      });
+      return wrapSolver(unwrap(search));
+    },
     dispose: () => dispose(handle),
   };
 }

@@ -134,17 +134,77 @@ export interface Run extends Passes {
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
+export interface SolverOptions {
+  /** Triples that must be used. */
+  fix?: readonly (readonly number[])[];
+  /** Triples that must not be used. */
+  ban?: readonly (readonly number[])[];
+  /** How many of the best assignments to list: 1 unless given, and at most `limits.count`. */
+  count?: number;
+  /** Drops every `min`: as many triples as can be, and then the best total. */
+  most?: boolean;
+}
+
+/** Both count from 0. */
+export interface Member {
+  axis: number;
+  index: number;
+}
+
+/**
+ * Why there is no assignment. `need` is more than `room`, or both are 0. From "totals" on, they
+ * count only the uses that the fixed triples leave.
+ *
+ * - "limits": the min (`need`) of `members[0]` is above its max (`room`).
+ * - "fixForbidden", "fixBanned": `triples[0]` is fixed, but is a forbidden cell, or is banned too.
+ * - "overfixed": the fixed `triples` use `members[0]` `need` times, and its max is `room`.
+ * - "totals": the `members`, of one axis, need more triples than all of another, `others`, can join.
+ * - "blocked": `members[0]` needs more triples than there are for it.
+ * - "crowded": the `members`, of one axis, can be joined only by the `others`, of another.
+ * - "bottleneck": every allowed triple takes one of the `others`, of two axes; the `members` need more.
+ * - "search": there is no such short reason.
+ */
+export interface Cause {
+  code:
+    | "limits"
+    | "fixForbidden"
+    | "fixBanned"
+    | "overfixed"
+    | "totals"
+    | "blocked"
+    | "crowded"
+    | "bottleneck"
+    | "search";
+  members: Member[];
+  others: Member[];
+  triples: Triple[];
+  need: number;
+  room: number;
+}
+
 export interface Solution extends Assignment {
+  /** With `count`, "optimal" means that the whole list is proved. */
   status: Status;
-  /** No assignment is better than this; null when there is none at all. */
+  /**
+   * No assignment is better than this; null when there is none at all. With `most`, it speaks of
+   * those with at least as many triples.
+   */
   bound: number | null;
+  /** When infeasible. */
+  cause?: Cause;
   /** When infeasible: a member of an axis that must be used but has no allowed cell. */
-  blocked?: { axis: number; index: number };
+  blocked?: Member;
+}
+
+/** What the solver returns. */
+export interface RankedSolution extends Solution {
+  /** Up to `count` different assignments, best first. The first is this one. */
+  solutions: { cost: number; triples: Triple[] }[];
 }
 
 export interface Solver {
   /** Searches for up to this many more seconds. */
-  advance(seconds: number): Solution;
+  advance(seconds: number): RankedSolution;
   dispose(): void;
 }
 
@@ -172,7 +232,7 @@ export interface OpenProblem {
   greedy(): Assignment;
   adaptive(options?: AdaptiveOptions): Run;
   restarts(options?: RestartOptions): Passes;
-  solver(): Solver;
+  solver(options?: SolverOptions): Solver;
   dispose(): void;
 }
 
@@ -190,9 +250,9 @@ export interface Axial {
   /** The adaptive algorithm's rivals, whose passes learn nothing from each other. */
   restarts(problem: Problem, options?: RestartOptions): Passes;
   /** `timeLimit` is in seconds: 10 unless given, and Infinity to wait for the proof. */
-  solve(problem: Problem, options?: { timeLimit?: number }): Solution;
+  solve(problem: Problem, options?: SolverOptions & { timeLimit?: number }): RankedSolution;
   /** The same search as `solve`, to be continued at will. */
-  solver(problem: Problem): Solver;
+  solver(problem: Problem, options?: SolverOptions): Solver;
   read(
     input: Uint8Array | ArrayBuffer | Blob | string,
     options?: ReadOptions,

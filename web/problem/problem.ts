@@ -6,6 +6,14 @@ export type Triple = [k: number, i: number, j: number];
 
 export type Samples = Float64Array | readonly number[];
 
+/** How often the members of one axis may be used: one number for all of them, or one for each. */
+export interface AxisUses {
+  /** 0 unless given. */
+  min?: number | readonly number[];
+  /** 1 unless given; may be Infinity. */
+  max?: number | readonly number[];
+}
+
 /** A problem is plain data. */
 export interface Problem {
   shape: readonly number[];
@@ -15,6 +23,11 @@ export interface Problem {
    */
   costs: Float64Array | readonly number[];
   maximize?: boolean;
+  /**
+   * One for each of the three axes. A triple is still used at most once. Without it, every member
+   * of the shortest axis is used once and any other at most once. Only the solver takes it.
+   */
+  uses?: readonly AxisUses[];
   /** The names of the layers, of the rows and of the columns. */
   labels?: readonly (readonly string[])[];
   /** What the three axes are, such as ["Teacher", "Class", "Period"]. */
@@ -39,5 +52,9 @@ export const limits = {
   /** The greatest magnitude of an allowed cost. */
   cost: 1e300,
   iterations: 100_000,
+  /** The most triples that `uses` may allow in one assignment. */
+  triples: 20_000,
+  /** The most assignments that the solver lists. */
+  count: 100,
   fileBytes: 256 * 2 ** 20,
 } as const;
