@@ -1,8 +1,9 @@
 import { limits, type Problem } from "../problem/problem";
 import { badCell, cellCount, isForbidden, toShape } from "./common/checks";
+import { changesProblem, checkConditions } from "./common/conditions";
 import { FormatError } from "./common/errors";
 import { optionalFields } from "./common/json-fields";
-import type { WriteOptions } from "./common/types";
+import type { Rules, WriteOptions } from "./common/types";
 import { writeCsv } from "./write/csv";
 import { writeJson } from "./write/json";
 import { writeLp } from "./write/lp";
@@ -23,16 +24,21 @@ function checkCosts({ shape, costs, maximize }: Problem): void {
   }
 }
 
-export function write(problem: Problem, options: WriteOptions): string {
+export function write(problem: Problem & { rules?: Rules }, options: WriteOptions): string {
   checkCosts(problem);
   const optional = optionalFields({ ...problem, scene: options?.scene }, problem.shape);
+  const conditions = checkConditions(
+    { uses: problem.uses, rules: options?.rules ?? problem.rules },
+    toShape(problem.shape),
+  );
   switch (options?.format) {
     case "json":
-      return writeJson(problem, optional);
+      return writeJson(problem, optional, conditions);
     case "csv":
+      if (changesProblem(problem.shape, conditions)) throw new FormatError("costsOnly");
       return writeCsv(problem, options);
     case "lp":
-      return writeLp(problem);
+      return writeLp({ ...problem, uses: conditions.uses }, conditions.rules);
     default:
       throw new FormatError("badOption", { option: "format", text: String(options?.format) });
   }

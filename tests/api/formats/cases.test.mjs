@@ -16,7 +16,7 @@ for (const [name, expected] of Object.entries(cases)) {
 
   test(name, async () => {
     if (uses) {
-      // These are about the solver. The reader must give each listed triple its cost.
+      // The reader must give each listed triple its cost.
       const rows = `${file}`
         .trim()
         .split("\n")
@@ -29,8 +29,15 @@ for (const [name, expected] of Object.entries(cases)) {
         const [k, i, j] = problem.labels.map((names, axis) => names.indexOf(row[axis]));
         assert.equal(problem.costs[(k * height + i) * width + j], Number(row[3]));
       }
-    } else if (totals) assert.equal(axial.solve(await readOne(file)).cost, totals[0]);
-    else if (warning) assert.match((await readOne(file)).source.warnings[0].message, /one table/);
+      assert.ok(isRight({ ...problem, uses }));
+      assert.ok(isRight(await readOne(axial.write({ ...problem, uses }, { format: "json" }))));
+    } else if (totals) {
+      const { solutions } = axial.solve(await readOne(file), { count: totals.length });
+      assert.deepEqual(
+        solutions.map(({ cost }) => cost),
+        totals,
+      );
+    } else if (warning) assert.match((await readOne(file)).source.warnings[0].message, /one table/);
     else if (message) await assert.rejects(axial.read(file), { message: new RegExp(message) });
     else assert.ok((choice ? await readings(file) : [await readOne(file, options)]).some(isRight));
   });

@@ -7,7 +7,11 @@ import { isRecord } from "../common/json-fields";
 import type { ReadOptions } from "../common/types";
 import { orPairwise } from "../tables/layouts/pairwise";
 import { isListOf, nesting, readProblem } from "./json";
+import { isCondition } from "./json-conditions";
 import { readRecords } from "./records";
+
+/** An array, and the objects that it lies in, outermost first. */
+export type Found = Grid & { around?: Record<string, unknown>[] };
 
 const DEEPEST = 8;
 /** A list or an object with more items than this is data, not a wrapper. */
@@ -79,6 +83,14 @@ function namesIn(key: string): string[] {
   return key.replace(/^\((.*)\)$/, "$1").split(",");
 }
 
+function isKeyedByTriples(data: unknown): boolean {
+  const entries = isRecord(data) ? Object.entries(data) : [];
+  return (
+    entries.length > 0 &&
+    entries.every(([key, value]) => isPlain(value) && namesIn(key).length === 3)
+  );
+}
+
 /** Flat lists in array order, beside a field that gives the sizes. */
 function flatWithSizes(data: Record<string, unknown>, inner: (key: string) => string): Grid[] {
   const sizes = data[Object.keys(data).find((key) => SIZES.test(key)) ?? ""];
@@ -123,17 +135,14 @@ function searchObject(data: Record<string, unknown>, name: string, depth: number
   const deeper = entries.length > 1 && keyedRows(data, 4);
   if (deeper && deeper.length > 0)
     throw notThreeAxes([0, 1, 2, 3].map((at) => new Set(deeper.map((row) => row[at])).size));
-  if (
-    entries.length > 0 &&
-    entries.every(([key, value]) => isPlain(value) && namesIn(key).length === 3)
-  ) {
+  if (isKeyedByTriples(data)) {
     const records = recordGrid(entries.map(([key, value]) => [...namesIn(key), value]));
     return [whole(name, (options) => readRecords(records, { ...NAMES_THEN_COST, ...options }))];
   }
   const flat = flatWithSizes(data, inner);
   if (flat.length > 0) return flat;
   const matrix = keyedMatrix(data, name);
-  if (matrix) return [matrix];
+  if (matrix && !Object.values(data).some(isKeyedByTriples)) return [matrix];
   return entries
     .slice(0, MOST_ITEMS)
     .flatMap(([key, value]) => search(value, inner(key), depth + 1));
@@ -163,8 +172,16 @@ function searchList(list: unknown[], name: string, depth: number): Grid[] {
   return items().map((grid) => ({ ...grid, fault }));
 }
 
-export function search(data: unknown, name = "", depth = 0): Grid[] {
+export function search(data: unknown, name = "", depth = 0): Found[] {
   if (depth > DEEPEST) return [];
   if (Array.isArray(data)) return searchList(data, name, depth);
-  return isRecord(data) ? searchObject(data, name, depth) : [];
+  if (!isRecord(data)) return [];
+  const rest =
+    "uses" in data || "rules" in data
+      ? Object.fromEntries(Object.entries(data).filter((entry) => !isCondition(...entry)))
+      : data;
+  return searchObject(rest, name, depth).map((grid: Found) => ({
+    ...grid,
+    around: [data, ...(grid.around ?? [])],
+  }));
 }

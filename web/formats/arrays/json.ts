@@ -2,7 +2,7 @@
 import { limits } from "../../problem/problem";
 import { badCell, cellCount, checkSize, settleCosts, toShape } from "../common/checks";
 import { FormatError } from "../common/errors";
-import { FORMAT_VERSION, optionalFields } from "../common/json-fields";
+import { optionalFields, VERSIONS } from "../common/json-fields";
 import type { ReadOptions, ReadProblem } from "../common/types";
 import { lineAt } from "../text/decode";
 
@@ -51,11 +51,12 @@ export function parseJson(text: string): unknown {
 }
 
 function checkVersion({ version }: Record<string, unknown>): void {
-  if (version === FORMAT_VERSION) return;
-  if (typeof version !== "number" || version < FORMAT_VERSION) {
+  const supported = VERSIONS.withConditions;
+  if (version === VERSIONS.plain || version === supported) return;
+  if (typeof version !== "number" || version < supported) {
     throw new FormatError("badField", { field: "version" });
   }
-  throw new FormatError("laterVersion", { version, supported: FORMAT_VERSION });
+  throw new FormatError("laterVersion", { version, supported });
 }
 
 /** The sizes along the first path through nested lists. */

@@ -11,6 +11,7 @@ import { readTable } from "../tables/read-table";
 import { textTable } from "../text/delimited";
 import { findLiterals, refuseUnreadCode } from "./code";
 import { nesting, parseJson, readProblem } from "./json";
+import { withConditions, withConditionsAround } from "./json-conditions";
 import { search } from "./json-search";
 import { findPrinted, isPlainPrint } from "./printed";
 import { readRecords, recordEvidence } from "./records";
@@ -174,17 +175,21 @@ function pick(found: Grid[], options: ReadOptions, hasMore = false): ReadProblem
 
 function readJson(text: string, options: ReadOptions): ReadProblem {
   const data = parseJson(text);
-  if (isRecord(data) && data.format === "axial3") return readProblem(data, options);
+  if (isRecord(data) && data.format === "axial3")
+    return withConditions(readProblem(data, options), data);
   const grids = search(data);
   if (grids.length === 0) {
     if (Array.isArray(data)) throw notThreeAxes(nesting(data));
-    return readProblem(Object(data), options);
+    return withConditionsAround(readProblem(Object(data), options), [Object(data)]);
   }
   // An object with its costs at the top has had all its fields read.
   const isPlain = grids[0].read && !/[.[]/.test(grids[0].name);
   const problem = pick(grids, options, !isPlain);
   const maximize = isRecord(data) && data.maximize === true ? true : problem.maximize;
-  return { ...problem, maximize };
+  // Tables of pairwise costs are no one field.
+  const taken = grids.filter(({ name }) => name === (problem.source.field ?? name));
+  const around = new Set(taken.flatMap((grid) => grid.around ?? []));
+  return withConditionsAround({ ...problem, maximize }, [...around]);
 }
 
 /** The problem in JSON, code or a print-out, or nothing if the text is none of these. */

@@ -1,7 +1,8 @@
 // The fields of axial3's own JSON, checked alike when it is written and when it is read.
 import { FormatError } from "./errors";
 
-export const FORMAT_VERSION = 1;
+/** A file takes the later version only where an axial3 that knows the first would misread it. */
+export const VERSIONS = { plain: 1, withConditions: 2 };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -103,8 +103,18 @@ export interface Source {
   warnings?: Warning[];
 }
 
+/** The options of `solve` that a file can hold. Triples count from 0. */
+export interface Rules {
+  fix?: readonly (readonly number[])[];
+  ban?: readonly (readonly number[])[];
+  count?: number;
+  most?: boolean;
+}
+
 export interface ReadProblem extends DenseProblem {
   source: Source;
+  /** Those saved with the problem that ask for something. They hold once passed to `solve`. */
+  rules?: Rules;
   /** The settings and position saved with the problem. */
   scene?: Record<string, string>;
 }
@@ -122,6 +132,8 @@ export interface WriteOptions extends TableOptions {
   format: "json" | "csv" | "lp";
   /** The "csv" header over the costs of a minimisation; "Cost" unless given. */
   costHeader?: string;
+  /** Those that `read` left on the problem, unless given. "csv" refuses rules, as it does `uses`. */
+  rules?: Rules;
   /** Stored by "json" only. */
   scene?: Record<string, string>;
 }

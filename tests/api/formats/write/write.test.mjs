@@ -115,7 +115,7 @@ test("version 1 stays readable, and a later version is refused", async () => {
     labels: [["Cook", "Повар"], ["007"], ["Early", "Late"]],
     scene: { pu: "0.5", at: "12" },
   });
-  await refuses(text.replace('"version": 1', '"version": 2'), "laterVersion", { version: 2 });
+  await refuses(text.replace('"version": 1', '"version": 3'), "laterVersion", { version: 3 });
   await refuses(text.replace('"007"', ""), "badField", { field: "labels" });
 });
 
