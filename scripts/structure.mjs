@@ -2,15 +2,19 @@
 // Usage: node scripts/structure.mjs [root of the tree]
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @typedef {{ from: string, to: string }} Import Both are files, named from the root. */
 
 const MOST_MODULES = 14;
 
-/** Each folder of web/ may import those after it. */
-const LAYERS = ["ui", "worker", "api", "formats", "problem"];
+/** The page and the command. Each folder of web/ may import only those after it in a stack. */
+const STACKS = [
+  ["ui", "worker", "api", "formats", "problem"],
+  ["command", "api", "formats", "problem"],
+];
+const LAYERS = STACKS.flat();
 
 /** Folders of web/ that import nothing from outside themselves, not even a package. */
 const LEAVES = ["problem", "locales"];
@@ -34,12 +38,13 @@ function sourceFiles() {
 
 /**
  * Asks the compiler, which alone sees every kind of import: a bundler drops those of types.
+ * @param {string} config
  * @returns {Import[]}
  */
-function scriptImports() {
+function scriptImports(config) {
   const listing = execFileSync(
     join(project, "node_modules/.bin/tsc"),
-    ["-p", "web", "--allowJs", "--listFilesOnly", "--explainFiles"],
+    ["-p", config, "--allowJs", "--listFilesOnly", "--explainFiles"],
     { cwd: root, encoding: "utf8", maxBuffer: Infinity },
   );
   // Each file is followed by indented reasons for its being in the program.
@@ -135,8 +140,9 @@ function wrongWayImports(imports) {
     const [own, other] = [from, to].map(layerOf);
     if (own === other) return [];
     if (LEAVES.includes(own)) return [`${from} imports ${to}, but web/${own} may import nothing`];
-    const upward = LAYERS.includes(other) && LAYERS.indexOf(other) < LAYERS.indexOf(own);
-    return upward ? [`${from} imports ${to}, against ${LAYERS.join(" → ")}`] : [];
+    const stack = STACKS.find((layers) => layers.includes(own));
+    const upward = stack && LAYERS.includes(other) && stack.indexOf(other) < stack.indexOf(own);
+    return upward ? [`${from} imports ${to}, against ${stack.join(" → ")}`] : [];
   });
 }
 
@@ -151,7 +157,12 @@ function importsOfViews(imports) {
 }
 
 const files = sourceFiles();
-const imports = [...scriptImports(), ...includes(files)];
+const configs = readdirSync(join(root, "web"), { recursive: true })
+  .filter((name) => basename(name) === "tsconfig.json")
+  .map((name) => join("web", name));
+// Programs share the lower layers, whose imports count once.
+const found = [...configs.flatMap(scriptImports), ...includes(files)];
+const imports = [...new Map(found.map((each) => [`${each.from} ${each.to}`, each])).values()];
 const betweenFolders = imports.filter(({ from, to }) => dirname(from) !== dirname(to));
 const faults = new Set([
   ...crowdedFolders(files),

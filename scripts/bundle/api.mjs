@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { bundle } from "./esbuild.mjs";
-import { notices } from "./notices.mjs";
+import { withNotices } from "./notices.mjs";
 
 // These refer to nothing but each other, so joined they make one declaration file.
 const publicModules = ["problem/problem", "api/types", "formats/common/types", "api/index"];
@@ -17,8 +17,6 @@ async function declarations() {
 }
 
 export async function bundleApi() {
-  const { code, inputs } = await bundle("web/api/index.ts", "esm");
-  const licences = (await notices(inputs)).replaceAll("*/", "* /");
-  await writeFile("dist/axial3.js", `${code}/*!\n${licences}\n*/\n`);
+  await writeFile("dist/axial3.js", await withNotices(await bundle("web/api/index.ts", "esm")));
   await writeFile("dist/axial3.d.ts", await declarations());
 }

@@ -19,9 +19,10 @@ const core = {
  * @param {string} entry
  * @param {"esm" | "iife"} format
  * @param {BuiltModules} built
+ * @param {Record<string, string>} external Imports that stay imports, each with its new path.
  * @returns {Promise<{ code: string, inputs: string[] }>}
  */
-export async function bundle(entry, format, built = {}) {
+export async function bundle(entry, format, built = {}, external = {}) {
   const modules = { ...core, ...built };
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
@@ -41,6 +42,10 @@ export async function bundle(entry, format, built = {}) {
             path: path.slice("built:".length),
             namespace: "built",
           }));
+          plugin.onResolve({ filter: /^node:|^\.\.\// }, ({ path }) => {
+            const kept = path.startsWith("node:") ? path : external[path];
+            return kept && { path: kept, external: true };
+          });
           // uPlot throws as it loads where the system's locale is no language tag ("en-US@posix").
           plugin.onLoad({ filter: /uPlot\.esm\.js$/ }, async ({ path }) => ({
             contents: (await readFile(path, "utf8")).replace("nav.language", "undefined"),

@@ -18,3 +18,11 @@ export async function notices(inputs) {
   const runtime = await readFile("scripts/bundle/runtime-notices.txt", "utf8");
   return [...sections, runtime.trim()].join("\n\n\n");
 }
+
+/**
+ * A bundle's code, with its notices in a closing comment.
+ * @param {{ code: string, inputs: string[] }} bundled
+ */
+export async function withNotices({ code, inputs }) {
+  return `${code}/*!\n${(await notices(inputs)).replaceAll("*/", "* /")}\n*/\n`;
+}

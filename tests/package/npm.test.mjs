@@ -19,6 +19,7 @@ const files = {
     // @ts-expect-error
     const wrong = () => axial.adaptive(problem, { reading: "other" });
     console.log(solution.status, solution.cost, read.source.format);`,
+  "costs.txt": "2\n1 6 7 2 3 8 9 20\n",
   "index.html": `<axial3-demo panels="figures"></axial3-demo><script type="module" src="./main.js"></script>`,
   "main.js": `import { load } from "axial3";
     import "axial3/element";
@@ -40,6 +41,9 @@ async function checkInstalled(t, name, source) {
     "use.ts",
   );
   assert.equal(run(folder, "node", "use.js"), "optimal 5 axial3\n");
+  const command = (...words) => run(folder, join(folder, "node_modules/.bin/axial3"), ...words);
+  assert.equal(JSON.parse(command("costs.txt", "--json")).cost, 5);
+  assert.equal(command("--version"), run(root, "node", "-p", "require('./package.json').version"));
   assert.ok(readdirSync(join(folder, "node_modules/axial3/dist")).includes("index.html"));
 
   const settings = { root: folder, configFile: false, logLevel: "error" };
@@ -53,7 +57,7 @@ async function checkInstalled(t, name, source) {
   await page.waitForFunction("document.title === '5'");
 }
 
-test("the packed package has types, runs in Node and bundles in Vite", async (t) => {
+test("the packed package has types and the command, runs in Node and bundles in Vite", async (t) => {
   const folder = project("tarball");
   run(root, "npm", "pack", "--pack-destination", folder);
   await checkInstalled(t, "from-pack", join(folder, readdirSync(folder)[0]));

@@ -132,6 +132,19 @@ test("no layer imports one above it, even with no circle", () => {
   finds(files, faults);
 });
 
+test("the command and the page share the API, and know nothing of each other", () => {
+  const files = {
+    "web/command/tsconfig.json": '{ "include": ["."] }',
+    "web/command/main.ts": 'import "../api/main";\nimport "../worker/main";',
+    "web/command/text/a.ts": "export {};",
+    "web/ui/a.ts": 'import "../command/text/a";',
+  };
+  finds(files, [
+    "web/command/main.ts imports web/worker/main.ts, against command → api → formats → problem",
+    "web/ui/a.ts imports web/command/text/a.ts, against ui → worker → api → formats → problem",
+  ]);
+});
+
 test("the problem and the locales import nothing", () => {
   const files = {
     "node_modules/lib/index.d.ts": "export {};",
