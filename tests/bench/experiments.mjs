@@ -27,8 +27,11 @@ async function printVerdicts(page) {
   const rows = await page.locator(".score-row:not(.heads)").evaluateAll((scores) =>
     scores.map((score) => {
       const evidence = score.closest("details")?.querySelectorAll(".evidence") ?? [];
-      const cells = [...score.querySelectorAll(".amount, .badge")].map((cell, place) =>
-        [cell.innerText, evidence[place]?.innerText].filter(Boolean).join("\n"),
+      const cells = [...score.querySelectorAll("[data-schedule]")].map((cell, place) =>
+        [...cell.querySelectorAll(".amount, .badge, .hint"), evidence[place] ?? []]
+          .flat()
+          .map((part) => part.innerText)
+          .join("\n"),
       );
       return [score.querySelector(".label").innerText, ...cells].map((text) =>
         text.replaceAll("\n", "; "),
@@ -36,6 +39,7 @@ async function printVerdicts(page) {
     }),
   );
   printTable("Verdicts", ["", "Constant step", "Falling step"], rows);
+  console.log(`${await page.locator(".remarks > .finding").innerText()}\n`);
   console.log(`${await page.locator(".comparison .race-verdict").innerText()}\n`);
 }
 
@@ -72,22 +76,27 @@ function printFairness(axial, allotted) {
 
 export async function benchExperiments(axial, { quick }) {
   const browser = await launchChromium();
-  const page = await browser.newPage({ locale: "en-US" });
-  await page.goto(`${pageFile}#view=experiments&seed=1&trials=${quick ? 5 : 100}`);
-  await page.getByText("figures are ready").waitFor();
-  const run = async (name) => {
-    await page.getByRole("button", { name }).click();
-    await page.getByText("Running…").waitFor();
+  const run = async (button, settings = "") => {
+    const page = await browser.newPage({ locale: "en-US" });
+    await page.goto(`${pageFile}#view=experiments&seed=1${settings}`);
+    await page.getByText("figures are ready").waitFor();
+    await page.getByRole("button", { name: button }).click();
     const done = page.getByText(/Done in/);
     await done.waitFor({ timeout: 600_000 });
-    console.log(`${name}: ${await done.innerText()}\n`);
+    console.log(`${button}${settings && ` with ${settings}`}: ${await done.innerText()}\n`);
+    return page;
   };
-  await run("Run all");
+  for (const button of quick ? [] : ["Run: Table 1", "Run all"]) await (await run(button)).close();
+  const page = await run("Run all", `&optimum=1&trials=${quick ? 5 : 100}`);
   for (const summary of await page.locator("summary").all()) await summary.click();
   await page.getByLabel("95% intervals").first().check();
-  await run("Run: Table 1");
   await printVerdicts(page);
   await printPanels(page);
+  for (const part of ["table-1", "comparison"]) {
+    console.log(
+      `${part}: ${(await page.locator(`.${part}`).innerText()).match(/Optima proved.*/)}\n`,
+    );
+  }
   const allotted = page.locator(".comparison-paces tbody").last().locator("tr");
   const passes = await allotted.evaluateAll(readRows);
   await browser.close();

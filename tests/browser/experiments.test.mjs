@@ -76,6 +76,20 @@ test("the tables hold the API's means under each schedule, for any number of wor
     });
     assert.deepEqual(measured, expected);
     await page.getByText("Optima proved: 60 of 60.").waitFor();
+
+    const percentErrors = Object.keys(tablePu).map((schedule) => {
+      const squares = Object.entries({ 10: 56, 50: 43, 100: 40 }).map(
+        ([passes, paper]) =>
+          (average(problems.map((one) => record(one, schedule, +passes))) / paper - 1) ** 2,
+      );
+      const percent = 100 * Math.sqrt(average(squares));
+      return `${+percent.toFixed(percent < 10 ? 1 : 0)}%`;
+    });
+    assert.deepEqual(
+      await page.locator("[data-distance=quality] .amount").allInnerTexts(),
+      percentErrors,
+    );
+    await page.getByText("Table 1 does not tell the steps apart.").waitFor();
   }
   assert.deepEqual(exported[0], exported[1]);
 });
@@ -84,7 +98,8 @@ test("Table 3 fills in by itself, with each schedule's distance and verdicts", a
   const page = await open(t, "view=experiments&seed=1");
   await previewed(page);
   assert.deepEqual(await verdicts(page, "ratio")(), ["Not tested", "Not tested"]);
-  assert.deepEqual(await verdicts(page, "longRuns")(), ["Not reproduced", "Confirmed"]);
+  assert.deepEqual(await verdicts(page, "lowPu")(), ["Not reproduced", "Confirmed"]);
+  assert.match(await textOf(page, ".tally")(), /of 6\s+not reproduced: 3.*not reproduced: 0/s);
   assert.match(await textOf(page, ".remarks")(), /falling step is closer.*guess.*400.*104 and 94/s);
 
   const [, ...cells] = await csvRows(page, titles.sweep);
@@ -97,6 +112,16 @@ test("Table 3 fills in by itself, with each schedule's distance and verdicts", a
   assert.deepEqual(await shown(), distances);
   // What the first release showed for this link.
   assert.match(await textOf(page, ".table-3 .measured tbody tr")(), /71\.2\s*†.*40\.2\s*†/s);
+
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.getByLabel("95% intervals").first().check();
+  const panels = await page.locator(".table-3 .scroller").evaluateAll((all) =>
+    all.map((panel) => ({
+      clipped: panel.scrollWidth > panel.clientWidth,
+      bottom: Math.round(panel.querySelector("table").getBoundingClientRect().bottom),
+    })),
+  );
+  assert.deepEqual(panels, Array(3).fill({ clipped: false, bottom: panels[0].bottom }));
 
   const latex = `${await downloaded(page, `${titles.sweep} as LaTeX`)}`;
   assert.match(
@@ -168,8 +193,15 @@ test("the comparison gives each method its passes, and reports the API's results
   }
 
   // The words agree with the intervals, whatever this machine's speeds made of them.
-  const paired = await ofProduct("Paired differences", "Equal time");
-  const wins = paired.slice(0, 2).every(([, , , , high]) => high < 0);
+  const rival = problems.map((one, trial) =>
+    record(one, "shuffled", Math.ceil(1.3 * allotted[2]), { seed: seeds[trial] }),
+  );
+  const wins = Object.keys(tablePu).every((schedule, place) => {
+    const excess = problems.map(
+      (one, trial) => record(one, schedule, allotted[place]) - rival[trial],
+    );
+    return average(excess) + margin(excess) < 0;
+  });
   const said = await page.locator(".comparison .race-verdict").innerText();
   assert.equal(/Looking ahead pays on [^:]*product/.test(said), wins);
   assert.match(said, /GRASP comes out ahead.*product/);
@@ -179,26 +211,24 @@ test("the comparison gives each method its passes, and reports the API's results
   assert.match(`${svg}`, /Clique.*Shuffled greedy.*Time used/s);
 });
 
-test("the verdict on linear time survives interruptions, and admits when it cannot tell", async (t) => {
+test("the verdict on linear time survives interruptions and a machine that slows down", async (t) => {
   // Without workers the engine reads the page's clock, which the test replaces.
   const page = await open(t, "view=experiments&sizes=2&trials=2&schedule=constant", {
     before: (opening) => opening.addInitScript("delete window.Worker"),
   });
   await previewed(page);
-  // The milliseconds that pass before each reading of the clock.
-  const clocks = {
-    Confirmed: (reading) => (reading % 97 === 0 ? 1000 : 2),
-    "Too close to call": (reading) => 2 * 30 ** (1 + Math.sin(reading / 150)),
-    "Not reproduced": (reading) => 2 * 1.02 ** reading,
-  };
-  for (const [expected, step] of Object.entries(clocks)) {
-    await page.evaluate(`{
-      let [readings, time] = [0, 0];
-      performance.now = () => (time += (${step})(++readings));
-    }`);
-    await run(page, titles.time);
-    assert.deepEqual(await verdicts(page, "linear")(), [expected]);
-  }
+  await page.evaluate(() => {
+    let [readings, time] = [0, 0];
+    performance.now = () => (time += ++readings % 97 === 0 ? 1000 : 2 * 1.01 ** readings);
+  });
+  await run(page, titles.time);
+  assert.deepEqual(await verdicts(page, "linear")(), ["Confirmed"]);
+});
+
+test("a link that leaves out the schedule's control has no switch", async (t) => {
+  const page = await open(t, "view=experiments&sizes=2&trials=2&controls=export");
+  await previewed(page);
+  assert.equal(await page.getByRole("group", { name: "Step schedule" }).count(), 0);
 });
 
 test("an experiment fills in as it goes, stops, frees its workers and runs again", async (t) => {
@@ -208,8 +238,16 @@ test("an experiment fills in as it goes, stops, frees its workers and runs again
   const resting = page.workers().length;
   await press(page, `Run: ${titles.quality}`);
   await eventually(textOf(page, ".table-1 .mean"), /\d/);
+  assert.equal(await page.locator("[data-claim=ratio] .provisional").count(), 1);
   await press(page, "Stop");
   await page.getByText("Stopped.").waitFor();
+  assert.equal(await page.locator(".provisional").count(), 0);
+  const ran = (await csvRows(page, titles.quality))[1][5];
+  assert.ok(ran < 5000);
+  assert.match(
+    `${await downloaded(page, `${titles.quality} as LaTeX`)}`,
+    RegExp(`size: ${ran}\\.`),
+  );
   await eventually(() => page.workers().length <= resting, true);
 
   await page.locator("summary", { hasText: "Settings" }).click();

@@ -3,10 +3,17 @@
 import { html, nothing } from "lit";
 import { type Family, families, type RestartMethod, restartMethods } from "../../api/types";
 import { curveLength, type Method, racersOf } from "../../worker/experiments/plan";
-import { type Budget, budgets, type Race } from "../../worker/experiments/race";
+import {
+  type Budget,
+  budgets,
+  jointResult,
+  type Race,
+  type RaceResult,
+  raceResults,
+} from "../../worker/experiments/race";
 import type { Series } from "../parts/chart/chart-spec";
 import { rivalLooks } from "../parts/chart/run-lines";
-import { type ChartPanel, cube, meanLine, methodName, type Report } from "./report";
+import { type ChartPanel, cube, meanLine, methodName, type Report, trialsBehind } from "./report";
 import { type Entry, type Panel, type ResultTable, unmeasured } from "./result-table";
 
 const looks: Record<Method, Pick<Series, "colour" | "dash">> = {
@@ -15,18 +22,16 @@ const looks: Record<Method, Pick<Series, "colour" | "dash">> = {
   ...rivalLooks,
 };
 
-function excesses({ plan }: Report, race: Race, rival: RestartMethod, budget: Budget) {
-  return plan.schedules.map((schedule) => race.racers[schedule][budget].against[rival]);
+function duels({ plan }: Report, race: Race, rival: RestartMethod) {
+  return plan.schedules.map((schedule) => race.duels[schedule][rival]);
 }
 
-/** How the adaptive algorithm fares. Equal time decides, as the fair race. */
-const results = ["wins", "mixed", "close", "loses"] as const;
+function excesses(report: Report, race: Race, rival: RestartMethod, budget: Budget) {
+  return duels(report, race, rival).map((duel) => duel[budget]);
+}
 
-function resultOf(report: Report, race: Race, rival: RestartMethod): (typeof results)[number] {
-  const outcomes = excesses(report, race, rival, "time").map(({ outcome }) => outcome);
-  if (outcomes.every((outcome) => outcome === "holds")) return "wins";
-  if (outcomes.includes("holds")) return "mixed";
-  return outcomes.includes("fails") ? "loses" : "close";
+function resultOf(report: Report, race: Race, rival: RestartMethod): RaceResult {
+  return jointResult(duels(report, race, rival).map(({ result }) => result));
 }
 
 /** For each rival, the families gathered by how the race ended on them. */
@@ -41,7 +46,7 @@ export function raceVerdict(report: Report, withFigures: boolean): unknown {
   const signed = (percent: number) =>
     (percent < 0 ? "−" : "+") + language.percent(Math.abs(percent) / 100);
 
-  const finding = (rival: RestartMethod, result: (typeof results)[number]) => {
+  const finding = (rival: RestartMethod, result: RaceResult) => {
     const group = raced.filter(({ race }) => resultOf(report, race, rival) === result);
     if (group.length === 0) return nothing;
     const [passes, time] = budgets.map((budget) => {
@@ -57,7 +62,10 @@ export function raceVerdict(report: Report, withFigures: boolean): unknown {
     return html`<li data-rival=${rival} data-result=${result}><span class="finding">${rich(`race.${rival}.${result}`, { families: text("race.families", { names, count: group.length }) })}</span>
       ${withFigures ? html`<span class="hint">${text("race.figures", { passes, time })}</span>` : nothing}</li>`;
   };
-  return html`<ul class="race-verdict">${restartMethods.map((rival) => results.map((result) => finding(rival, result)))}</ul>`;
+  const provisional = report.filling.includes("race");
+  return html`<p class="hint">${text("race.legend")}</p>
+    <ul class="race-verdict ${provisional ? "provisional" : ""}">${restartMethods.map((rival) => raceResults.map((result) => finding(rival, result)))}</ul>
+    ${provisional && withFigures ? html`<p class="hint">${text("overview.provisional")}</p>` : nothing}`;
 }
 
 /** The gaps to the optimum, and then the tables behind them. */
@@ -79,9 +87,11 @@ export function raceTables(report: Report): ResultTable[] {
       panel(text(`race.${budget}`), columns.length, (race) => row(race, budget)),
     ),
   });
+  const greedy = (summary.race ?? []).flatMap((race) => race?.greedy ?? []);
+  const trials = trialsBehind(language, greedy, plan.trials);
   const named = (name: "gaps" | "paired" | "costs" | "paces") => ({
     title: text(`race.${name}`),
-    caption: text(`race.${name}.caption`, { size: cube(plan.raceSize), count: plan.trials }),
+    caption: text(`race.${name}.caption`, { size: cube(plan.raceSize), count: trials }),
     fileName: `comparison-${name}`,
     corner: text("field.family"),
     heads: families.map((family) => text(`family.${family}`)),

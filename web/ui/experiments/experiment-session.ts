@@ -64,6 +64,7 @@ export class ExperimentSession {
   progress = 0;
   seconds = 0;
 
+  private unfinished: Study[] = [];
   private results: TrialResult[] = [];
   private clients: EngineClient[] = [];
   private halt?: () => void;
@@ -75,6 +76,11 @@ export class ExperimentSession {
 
   get busy(): boolean {
     return this.state === "running" || this.state === "previewing";
+  }
+
+  /** The studies whose part of `summary` is still to change. */
+  get filling(): Study[] {
+    return this.busy ? this.unfinished : [];
   }
 
   /** Whether the results are for these settings, though perhaps for more schedules. */
@@ -128,6 +134,7 @@ export class ExperimentSession {
     const results = this.results.filter(({ study }) => !studies.includes(study));
     const kept = Object.entries(this.summary).filter(([part]) => !studies.includes(part as Study));
     Object.assign(this, { results, summary: Object.fromEntries(kept), state, progress: 0 });
+    this.unfinished = studies;
     this.changed();
 
     const started = performance.now();
@@ -150,12 +157,18 @@ export class ExperimentSession {
         if (outcome) for (const client of pool) client.stop();
         const fresh = results.slice(sent);
         sent = results.length;
+        const countIn = (all: Trial[], wanted: Study) =>
+          all.filter(({ study }) => study === wanted).length;
+        const unfinished = studies.filter(
+          (study) => countIn(results, study) < countIn(trials, study),
+        );
         const engine = await summarizer.ready;
         const asked = performance.now();
         const grown = await engine.summarize(plan, fresh);
         rest = Math.max(summaryMilliseconds, restPerSummary * (performance.now() - asked));
         if (this.clients !== clients) return;
         this.summary = { ...this.summary, ...grown };
+        this.unfinished = unfinished;
         this.changed();
       }
       this.state = outcome === "done" && state === "previewing" ? "previewed" : outcome;

@@ -89,7 +89,12 @@ class Experiments extends Part {
     const { experiments, store } = this;
     const wanted = planOf(store.scene);
     const plan = experiments.covers(wanted) ? wanted : (experiments.plan ?? wanted);
-    return { language: store.language, plan, summary: experiments.summary };
+    return {
+      language: store.language,
+      plan,
+      summary: experiments.summary,
+      filling: experiments.filling,
+    };
   }
 
   private runButton(studies?: Study[], what?: string): TemplateResult {
@@ -134,7 +139,9 @@ class Experiments extends Part {
         ${report.plan.family === "uniform" ? nothing : html`<p>${text("experiments.otherFamily")}</p>`}
         <h3>${button(text("overview.race"), toRace, { kind: "link" })}</h3>
         ${report.summary.race ? raceVerdict(report, false) : html`<p>${text("overview.noRace")}</p>`}</div></div>`,
-      store.hasPanel("parameters") ? scheduleChoice(store) : nothing,
+      store.hasPanel("parameters") && store.hasControl("schedule")
+        ? scheduleChoice(store)
+        : nothing,
     );
   }
 

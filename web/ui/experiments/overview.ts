@@ -2,13 +2,31 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Schedule } from "../../api/types";
+import type { Study } from "../../worker/experiments/plan";
 import { printedRows } from "../../worker/experiments/summary";
-import { type Check, type Claim, claims, type Verdict } from "../../worker/experiments/verdicts";
+import {
+  type Check,
+  type Claim,
+  claims,
+  sweepClaims,
+  type Verdict,
+} from "../../worker/experiments/verdicts";
 import { type Language, withSubscripts } from "../state/language";
 import { methodName, type Report } from "./report";
 
-const signs = { holds: "✓", fails: "✗", unclear: "?", partly: "◐", untested: "–" };
+const signs = { holds: "✓", fails: "✗", unclear: "?", partly: "◐", supported: "○", untested: "–" };
 const steps: Record<Schedule, string> = { constant: "pᵤ", harmonic: "pᵤ / (t + 1)" };
+
+const distanceTables = ["sweep", "quality"] as const;
+
+function studyOf(claim: Claim): Study {
+  return sweepClaims.includes(claim) ? "sweep" : claim === "linear" ? "time" : "quality";
+}
+
+/** The class of whatever rests on these studies. */
+function firmness({ filling }: Report, ...studies: Study[]): string {
+  return studies.some((study) => filling.includes(study)) ? "provisional" : "";
+}
 
 function evidence(
   language: Language,
@@ -67,69 +85,75 @@ function conclusion(report: Report, claim: Claim): TemplateResult {
     return html`<div><b>${methodName(language, schedule)}</b>
       <ul class="evidence">${checks.map((check) => evidence(language, claim, check))}</ul></div>`;
   };
-  return html`<details data-claim=${claim}><summary class="score-row">${cells(report, rich(`claim.${claim}`), outcome)}</summary>
+  return html`<details data-claim=${claim}><summary class="score-row ${firmness(report, studyOf(claim))}">${cells(report, rich(`claim.${claim}`), outcome)}</summary>
     <div class="grounds"><p class="hint">${rich(`claim.${claim}.test`)}</p>${plan.schedules.map(grounds)}</div></details>`;
 }
 
 /** One row for each of the two tables, where the paper has values to set these settings against. */
 function distances(report: Report): unknown[] {
   const { language, plan, summary } = report;
-  const { text } = language;
-  const measures = {
-    sweep(schedule: Schedule) {
-      const distance = summary.sweep?.[schedule]?.distance;
-      return distance && language.fixed(distance.value, 1);
-    },
-    quality(schedule: Schedule) {
-      // Greedy's column is left out, being the same under any schedule.
-      const compared = (summary.quality?.[schedule]?.cells ?? [])
-        .flatMap((row) => row.slice(1))
-        .filter(({ paper, count }) => paper !== undefined && count > 1);
-      const agreeing = compared.filter(({ differs }) => !differs).length;
-      return compared.length > 0 && text("overview.of", { agreeing, count: compared.length });
-    },
-  };
-  return (["sweep", "quality"] as const).map((table) => {
-    const count = printedRows(plan, table).flat().filter(Boolean).length;
-    if (count === 0) return nothing;
-    const label = html`<b>${text(`overview.${table}`)}</b> <span class="hint">${text(`overview.${table}.note`, { count })}</span>`;
+  const { text, rich } = language;
+  return distanceTables.map((table) => {
+    if (!printedRows(plan, table).some(Boolean)) return nothing;
+    const label = html`<b>${text(`overview.${table}`)}</b> <span class="hint">${text(`overview.${table}.note`)}</span>`;
     const cell = (schedule: Schedule) => {
-      const value = measures[table](schedule);
-      return value ? html`<span class="amount">${value}</span>` : badge(language, "untested");
+      const value = summary[table]?.[schedule]?.distance?.value ?? NaN;
+      if (Number.isNaN(value)) return badge(language, "untested");
+      if (table === "sweep") return html`<span class="amount">${language.fixed(value, 1)}</span>`;
+      return html`<span class="amount">${language.percent(value / 100)}</span>
+        <span class="hint">${rich("chart.pu", { pu: plan.tablePu[schedule] })}</span>`;
     };
-    return html`<p class="score-row" data-distance=${table}>${cells(report, label, cell)}</p>`;
+    return html`<details data-distance=${table}><summary class="score-row ${firmness(report, table)}">${cells(report, label, cell)}</summary>
+      <div class="grounds"><p class="hint">${rich(`overview.${table}.method`)} ${table === "quality" ? rich("table1.pus") : nothing}</p>
+        <p class="hint">${text("overview.test")}</p></div></details>`;
   });
 }
 
-/** Which schedule is closer to Table 3, once there are two to compare. */
-export function headline({ language, plan, summary }: Report): unknown {
-  const [near, far] = plan.schedules
-    .map((schedule) => ({ schedule, value: summary.sweep?.[schedule]?.distance.value ?? NaN }))
-    .sort((a, b) => a.value - b.value);
-  if (!(near.value < far?.value)) return nothing;
-  return html`<p class="finding">${language.rich("overview.closer", {
-    schedule: methodName(language, near.schedule).toLowerCase(),
-    near: language.fixed(near.value, 1),
-    far: language.fixed(far.value, 1),
-  })}</p>`;
+/** Which schedule each table favours, once there are two to compare. */
+export function headline(report: Report): unknown {
+  const { language, plan, summary } = report;
+  const findings = distanceTables.flatMap((table) => {
+    const found = plan.schedules.map((schedule) => summary[table]?.[schedule]?.distance);
+    if (found.length < 2 || found.some((distance) => Number.isNaN(distance?.value ?? NaN)))
+      return [];
+    const closer = plan.schedules.find((_, place) => found[place]?.closer);
+    const words = closer
+      ? language.rich(`overview.${table}.closer`, {
+          schedule: methodName(language, closer).toLowerCase(),
+        })
+      : language.rich(`overview.${table}.level`);
+    return html`<span class=${firmness(report, table)}>${words}</span> `;
+  });
+  return findings.length > 0 ? html`<p class="finding">${findings}</p>` : nothing;
+}
+
+function tally(report: Report): TemplateResult {
+  const { language } = report;
+  const { text } = language;
+  const counts = (schedule: Schedule) => {
+    const outcomes = claims.map((claim) => verdictOn(report, schedule, claim).outcome);
+    const [untested, agreeing, failed] = ["untested", "holds", "fails"].map(
+      (wanted) => outcomes.filter((outcome) => outcome === wanted).length,
+    );
+    if (untested === claims.length) return badge(language, "untested");
+    return html`<span class="amount">${text("overview.of", { agreeing, count: claims.length - untested })}</span>
+      <span class="hint">${text("overview.failed", { failed })}</span>`;
+  };
+  const label = html`<b>${text("overview.claims")}</b> <span class="hint">${text("overview.claims.note")}</span>`;
+  return html`<p class="score-row tally ${firmness(report, ...claims.map(studyOf))}">${cells(report, label, counts)}</p>`;
 }
 
 export function scoreboard(report: Report): TemplateResult {
-  const { language, plan } = report;
+  const { language, plan, filling } = report;
   const { text } = language;
-  const confirmed = (schedule: Schedule) => {
-    const outcomes = claims.map((claim) => verdictOn(report, schedule, claim).outcome);
-    const count = outcomes.filter((outcome) => outcome !== "untested").length;
-    const agreeing = outcomes.filter((outcome) => outcome === "holds").length;
-    if (count === 0) return badge(language, "untested");
-    return html`<span class="amount">${text("overview.of", { agreeing, count })}</span>`;
-  };
-  const tally = html`<b>${text("overview.claims")}</b> <span class="hint">${text("overview.claims.note")}</span>`;
+  const head = (schedule: Schedule) =>
+    html`<span><b>${methodName(language, schedule)}</b> <span class="hint">${withSubscripts(steps[schedule])}
+      ${schedule === "harmonic" ? html`<span class="ours">${text("overview.ours")}</span>` : nothing}</span></span>`;
+  const fitted = plan.schedules.includes("harmonic")
+    ? html`<p class="hint fitted">${text("overview.fitted")}</p>`
+    : nothing;
   return html`<div class="scoreboard">
-    <p class="score-row heads"><span class="label"></span>${plan.schedules.map(
-      (schedule) =>
-        html`<span><b>${methodName(language, schedule)}</b> <span class="hint">${withSubscripts(steps[schedule])}</span></span>`,
-    )}</p>
-    ${distances(report)}<p class="score-row tally">${cells(report, tally, confirmed)}</p>
-    ${claims.map((claim) => conclusion(report, claim))}</div>`;
+    <p class="score-row heads"><span class="label hint">${filling.length > 0 ? text("overview.provisional") : nothing}</span>${plan.schedules.map(head)}</p>
+    ${distances(report)}${tally(report)}
+    ${claims.map((claim) => [claim === sweepClaims[0] ? fitted : nothing, conclusion(report, claim)])}</div>`;
 }

@@ -8,7 +8,7 @@ import {
   timedTrials,
 } from "../../worker/experiments/plan";
 import { type Cell, printedRows } from "../../worker/experiments/summary";
-import { cube, methodName, type Report } from "./report";
+import { cube, methodName, type Report, trialsBehind } from "./report";
 import { type ResultTable, unmeasured } from "./result-table";
 
 /** Before a run a row holds only what the paper printed. */
@@ -23,6 +23,16 @@ function cellsOf(
     printedRows(plan, study).map((printed) =>
       columns.map((_, column) => ({ ...unmeasured, paper: printed?.[column] })),
     )
+  );
+}
+
+/** The optimum's column is left out, having a note of its own. */
+function trialsIn(report: Report, study: "quality" | "time" | "sweep", planned: number): string {
+  const rows = report.summary[study]?.[report.plan.schedules[0]]?.cells ?? [];
+  return trialsBehind(
+    report.language,
+    rows.map(([first]) => first),
+    planned,
   );
 }
 
@@ -47,7 +57,7 @@ export function qualityTable(report: Report): ResultTable {
   const { optimum, trials } = report.plan;
   return {
     title: text("table1.title"),
-    caption: text("table1.caption", { count: trials }),
+    caption: `${text("table1.caption", { count: trialsIn(report, "quality", trials) })} ${text("table1.pus")}`,
     fileName: "table-1",
     ...bySize(report, "quality", [
       text("figure.greedy"),
@@ -61,7 +71,7 @@ export function timeTable(report: Report): ResultTable {
   const { text } = report.language;
   return {
     title: text("table2.title"),
-    caption: text("table2.caption", { count: timedTrials }),
+    caption: text("table2.caption", { count: trialsIn(report, "time", timedTrials) }),
     fileName: "table-2",
     ...bySize(report, "time", timedIterations),
     decimals: (time) => (time < 1 ? 3 : time < 10 ? 2 : 1),
@@ -85,7 +95,10 @@ export function sweepTable(report: Report): ResultTable {
   );
   return {
     title: language.text("table3.title"),
-    caption: language.text("table3.caption", { count: plan.trials, size: cube(plan.sizes[0]) }),
+    caption: language.text("table3.caption", {
+      count: trialsIn(report, "sweep", plan.trials),
+      size: cube(plan.sizes[0]),
+    }),
     fileName: "table-3",
     corner: "pᵤ",
     heads: plan.pus,

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Estimate } from "../../api/types";
-import type { Method, Plan } from "../../worker/experiments/plan";
+import type { Method, Plan, Study } from "../../worker/experiments/plan";
 import type { Cell, Summary } from "../../worker/experiments/summary";
 import { chart } from "../parts/chart/chart";
 import { chartButtons } from "../parts/chart/chart-buttons";
@@ -14,6 +14,8 @@ export interface Report {
   language: Language;
   plan: Plan;
   summary: Summary;
+  /** The studies that are still running, whose verdicts are provisional. */
+  filling: Study[];
 }
 
 /** One of some charts that stand side by side. */
@@ -29,6 +31,13 @@ export function cube(n: number): string {
 export function methodName({ text }: Language, method: Method): string {
   const rival = method === "shuffled" || method === "grasp";
   return text(rival ? `rival.${method}` : `schedule.${method}`);
+}
+
+/** How many trials stand behind some cells, which a Stop may leave uneven. Before a run, the plan's. */
+export function trialsBehind(language: Language, cells: Cell[], planned: number): string {
+  const counts = cells.map(({ count }) => count).filter(Boolean);
+  const ends = counts.length > 0 ? [Math.min(...counts), Math.max(...counts)] : [planned];
+  return [...new Set(ends)].map((count) => language.number(count)).join("–");
 }
 
 /** Says how many of the optima among some cells were proved; nothing if there are none. */

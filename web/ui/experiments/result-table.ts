@@ -84,18 +84,21 @@ export function resultTable(
   withIntervals: boolean,
 ): TemplateResult {
   const { text } = language;
+  // Every cell has the line, if only an empty one, so that the panels' rows stay level.
+  const marginLine = (margin = "") =>
+    withIntervals ? html`<small class="margin">${margin}</small>` : nothing;
   const measured = (entry: Entry, row: number) => {
-    if (entry.count === 0) return html`<td>…</td>`;
+    if (entry.count === 0) return html`<td>…${marginLine()}</td>`;
     const [mean, margin] = measurement(language, table, entry);
     const { best, differs, note } = entry;
     return html`<td class="${shade(table, row, entry.mean)} ${best ? "best" : ""}"><span class="mean">${mean}</span>${
       differs ? html`<span class="differs">†</span>` : nothing
-    }${withIntervals ? html`<small class="margin">${margin}</small>` : nothing}${
+    }${marginLine(margin)}${
       note ? html`<small>${note}</small>` : nothing
     }${best ? html`<span class="unseen-text">${text("table.best")}</span>` : nothing}</td>`;
   };
   const printed = ({ paper }: Entry, row: number) =>
-    html`<td class=${shade(table, row, paper)}>${language.number(paper ?? null)}</td>`;
+    html`<td class=${shade(table, row, paper)}>${language.number(paper ?? null)}${marginLine()}</td>`;
   const panel = ({ title, rows }: Panel, kind: string, cell: typeof printed) =>
     scroller(
       `${table.title}: ${title}`,

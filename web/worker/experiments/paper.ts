@@ -9,6 +9,9 @@ export const paperQuality: Record<number, number[] | undefined> = {
   100: [195, 142, 104, 94],
 };
 
+/** Those of Table 1's values that nothing reproduces. The second is below the least possible total. */
+export const paperUnexplained = [104, 94];
+
 /** By n: seconds for 10, 50, 100 and 200 iterations. */
 export const paperSeconds: Record<number, number[] | undefined> = {
   10: [0.0009, 0.0024, 0.006, 0.0104],

@@ -33,8 +33,9 @@ export type Study = "single" | "sweep" | "quality" | "optimum" | "time" | "pace"
 
 /**
  * By method. single: the costs, then the records. sweep: the records for each p_u. quality: the
- * records. time: seconds for each of `timedIterations`. pace: seconds to set up, and for a pass.
- * race: the records by pass, then by hundredth of the time allowed.
+ * records. time: seconds for each of `timedIterations`, then ratios of a late stage's time to an
+ * early one's. pace: seconds to set up, and for a pass. race: the records by pass, then by hundredth
+ * of the time allowed, then the record with spare passes.
  * Under "optimum": the best cost, then 1 if it is proved.
  */
 export type Measures = Record<string, Float64Array[]>;

@@ -1,7 +1,13 @@
 // The comparison that the paper lacks. A browser's clock is too coarse to stop a run of a few
 // milliseconds, so equal time means the passes that fit in it at each method's measured pace.
 
-import { type Estimate, type Family, restartMethods, type Statistics } from "../../api/types";
+import {
+  type Estimate,
+  type Family,
+  type RestartMethod,
+  restartMethods,
+  type Statistics,
+} from "../../api/types";
 import {
   curveLength,
   type Measures,
@@ -11,7 +17,6 @@ import {
   type TrialResult,
 } from "./plan";
 import { Trials } from "./samples";
-import { below, type Outcome } from "./verdicts";
 
 /** What is equal for all. In the order of a race trial's curves. */
 export const budgets = ["passes", "time"] as const;
@@ -19,17 +24,27 @@ export type Budget = (typeof budgets)[number];
 
 const mostPasses = 20_000;
 
+/** Paces are uncertain, so a winner must still win when the loser gets this many times its passes. */
+export const sparePasses = 1.3;
+
+/** How the adaptive algorithm fares against a rival at equal time, which is the fair race. */
+export const raceResults = ["wins", "mixed", "close", "loses"] as const;
+export type RaceResult = (typeof raceResults)[number];
+
 /** One method on one family under one budget. */
 export interface Standing {
   cost: Estimate;
   /** Percent above the optimum, after each hundredth of the budget. */
   gaps: Estimate[];
-  /** By rival: percent above its cost, over the same instances. "holds" means surely cheaper. */
-  against: Record<string, Estimate & { outcome: Outcome }>;
 }
 
 export interface Racer extends Record<Budget, Standing> {
   pace: { setUp: number; perPass: number; passes: number };
+}
+
+/** A schedule against a rival: percent above the rival's cost, over the same instances. */
+export interface Duel extends Record<Budget, Estimate> {
+  result: Exclude<RaceResult, "mixed">;
 }
 
 export interface Race {
@@ -37,6 +52,14 @@ export interface Race {
   optimum: Estimate & { proved: number };
   /** By method. */
   racers: Record<string, Racer>;
+  /** By schedule, then by rival. */
+  duels: Record<string, Record<string, Duel>>;
+}
+
+/** What can be said of some schedules together. */
+export function jointResult(results: Duel["result"][]): RaceResult {
+  if (results.every((result) => result === results[0])) return results[0];
+  return results.includes("wins") && results.includes("loses") ? "mixed" : "close";
 }
 
 /** Seconds to set up and for a pass, from each instance's seconds after every `stride` passes. */
@@ -84,16 +107,11 @@ export function summarizeRace(
     const trials = trialsOf(method);
     const [passes, time] = budgets.map((_, curve): Standing => {
       const final = trials.recordAfter(curveLength, curve);
-      const against = restartMethods.map((rival) => {
-        const excess = percentAbove(final, trialsOf(rival).recordAfter(curveLength, curve));
-        return [rival, { ...excess, outcome: below(excess, 0) }];
-      });
       return {
         cost: statistics.mean(final),
         gaps: Array.from({ length: curveLength }, (_, place) =>
           percentAbove(trials.value(place, curve), optima),
         ),
-        against: Object.fromEntries(against),
       };
     });
     const [[setUp, perPass]] = paces[method];
@@ -101,7 +119,24 @@ export function summarizeRace(
     return { passes, time, pace: { setUp, perPass, passes: allowed } };
   };
 
+  const duel = (schedule: Method, rival: RestartMethod): Duel => {
+    const [own, other] = [schedule, rival].map(trialsOf);
+    const [passes, time] = budgets.map((_, curve) =>
+      percentAbove(own.recordAfter(curveLength, curve), other.recordAfter(curveLength, curve)),
+    );
+    const beats = (winner: Trials, loser: Trials) =>
+      statistics.difference(winner.recordAfter(curveLength, 1), loser.value(0, 2)).high < 0;
+    return {
+      passes,
+      time,
+      result: beats(own, other) ? "wins" : beats(other, own) ? "loses" : "close",
+    };
+  };
+  const duelsOf = (schedule: Method) =>
+    Object.fromEntries(restartMethods.map((rival) => [rival, duel(schedule, rival)]));
+
   return {
+    duels: Object.fromEntries(plan.schedules.map((schedule) => [schedule, duelsOf(schedule)])),
     greedy: statistics.mean(solved.greedy()),
     optimum: { ...statistics.mean(optima), proved: solved.value(1).filter(Boolean).length },
     racers: Object.fromEntries(racersOf(plan).map((method) => [method, racer(method)])),

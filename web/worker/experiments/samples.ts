@@ -1,4 +1,15 @@
+import type { Estimate } from "../../api/types";
 import type { Trial, TrialResult } from "./plan";
+
+/** The median, with the sign test's 95% interval, which needs six samples. */
+export function median(samples: ArrayLike<number>): Estimate {
+  const sorted = Float64Array.from(samples).sort();
+  const count = sorted.length;
+  const ranked = (rank: number) => sorted[rank] ?? NaN;
+  const outer = Math.floor((count - 1) / 2 - 0.98 * Math.sqrt(count));
+  const mean = (ranked((count - 1) >> 1) + ranked(count >> 1)) / 2;
+  return { mean, low: ranked(outer), high: ranked(count - 1 - outer), count };
+}
 
 /** The finished trials of one kind, in the order of their seeds, as one method saw them. */
 export class Trials {
@@ -21,6 +32,11 @@ export class Trials {
 
   value(position: number, curve = 0): Float64Array {
     return new Float64Array(this.results.map(({ values }) => values[this.method][curve][position]));
+  }
+
+  /** Every trial's values of a curve, end to end. */
+  pooled(curve: number): number[] {
+    return this.results.flatMap(({ values }) => [...values[this.method][curve]]);
   }
 
   recordAfter(iterations: number, curve = 0): Float64Array {

@@ -1,5 +1,13 @@
 import { type Estimate, families, type Schedule, type Statistics } from "../../api/types";
-import { paperQuality, paperSeconds, paperSweep, paperSweepSize, paperTrials } from "./paper";
+import { type Compared, type Distance, distanceOf } from "./distance";
+import {
+  paperQuality,
+  paperSeconds,
+  paperSweep,
+  paperSweepSize,
+  paperTrials,
+  paperUnexplained,
+} from "./paper";
 import {
   curveLength,
   type Plan,
@@ -25,14 +33,14 @@ export interface Cell extends Estimate {
 export interface Findings {
   cells: Cell[][];
   verdicts: Verdict[];
+  /** From the paper: for Table 1 in percent, for Table 3 in units of cost. */
+  distance?: Distance;
 }
 
 export interface SweepFindings extends Findings {
   greedy: Estimate;
   /** For each p_u and every iteration. */
   curves: Estimate[][];
-  /** From the paper: the root mean square over the cells that it printed. */
-  distance: { value: number; cells: number };
 }
 
 type BySchedule<T> = Partial<Record<Schedule, T>>;
@@ -82,6 +90,34 @@ export function summarize(
   const bySize = (study: Study, method: string) =>
     plan.sizes.map((n) => new Trials(results, { study, n, family: plan.family }, method));
 
+  const distance = (schedule: Schedule, compared: (schedule: Schedule) => Compared[]) => {
+    const other = plan.schedules.find((one) => one !== schedule);
+    return distanceOf(statistics, compared(schedule), other && compared(other));
+  };
+
+  // Greedy's column is left out, being the same under any schedule.
+  const qualityCompared = (schedule: Schedule) =>
+    bySize("quality", schedule).flatMap((trials, row) =>
+      qualityIterations.flatMap((t, column): Compared[] => {
+        const paper = printedRows(plan, "quality")[row]?.[column + 1];
+        if (paper === undefined || paperUnexplained.includes(paper)) return [];
+        return [{ samples: trials.recordAfter(t), paper, unit: paper / 100 }];
+      }),
+    );
+
+  const sweepCompared = (schedule: Schedule) => {
+    const [trials] = bySize("sweep", schedule);
+    return printedRows(plan, "sweep").flatMap((printed = [], row) =>
+      printed.map(
+        (paper, column): Compared => ({
+          samples: trials.recordAfter(sweepIterations[column], row),
+          paper,
+          unit: 1,
+        }),
+      ),
+    );
+  };
+
   function quality(schedule: Schedule): Findings {
     const rows = bySize("quality", schedule);
     const solved = bySize("optimum", "optimum");
@@ -92,7 +128,11 @@ export function summarize(
       const proved = solved[row].value(1).filter(Boolean).length;
       return plan.optimum ? [...means, { ...mean(solved[row].value(0)), proved }] : means;
     });
-    return { cells, verdicts: judgeQuality(statistics, plan, rows) };
+    return {
+      cells,
+      verdicts: judgeQuality(statistics, plan, rows),
+      distance: distance(schedule, qualityCompared),
+    };
   }
 
   function time(schedule: Schedule): Findings {
@@ -103,7 +143,7 @@ export function summarize(
         paper: paper?.[column],
       })),
     );
-    return { cells, verdicts: judgeTime(statistics, plan, rows) };
+    return { cells, verdicts: judgeTime(plan, rows) };
   }
 
   function sweep(schedule: Schedule): SweepFindings {
@@ -114,12 +154,11 @@ export function summarize(
     const cells = printedRows(plan, "sweep").map((paper, row) =>
       sweepIterations.map((t, column) => beside(curves[row][t - 1], paper?.[column])),
     );
-    const squares = mean(cells.flat().map((cell) => (cell.mean - (cell.paper ?? NaN)) ** 2));
     return {
       cells,
       curves,
       greedy: mean(trials.greedy()),
-      distance: { value: Math.sqrt(squares.mean), cells: squares.count },
+      distance: distance(schedule, sweepCompared),
       verdicts: judgeSweep(statistics, plan, trials),
     };
   }

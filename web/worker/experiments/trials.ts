@@ -13,8 +13,10 @@ import {
   type TrialResult,
   timedIterations,
 } from "./plan";
-import { fitPace, passesWithin } from "./race";
-import { timeStages } from "./stopwatch";
+import { fitPace, passesWithin, sparePasses } from "./race";
+import { median } from "./samples";
+import { timeGrowth, timeStages } from "./stopwatch";
+import { judgeGrowth } from "./verdicts";
 
 const timedStride = 10;
 const timedRounds = 3;
@@ -132,13 +134,16 @@ const studies: Record<Study, Measure> = {
   optimum: ({ problem }) => findOptimum(problem),
 
   async time({ start }, { schedules }) {
-    const seconds = await timeStages(
-      schedules.map((schedule) => ({ start: () => start(schedule), stride: timedStride })),
-      Math.max(...timedIterations) / timedStride,
-      timedRounds,
-    );
-    return forEach(schedules, (_, place) => [
+    const timed = schedules.map((schedule) => ({
+      start: () => start(schedule),
+      stride: timedStride,
+    }));
+    const stages = Math.max(...timedIterations) / timedStride;
+    const seconds = await timeStages(timed, stages, timedRounds);
+    const clear = (ratios: number[]) => judgeGrowth(median(ratios)) !== "unclear";
+    return forEach(schedules, async (_, place) => [
       Float64Array.from(timedIterations, (count) => seconds[place][count / timedStride - 1]),
+      Float64Array.from(await timeGrowth(timed[place], stages, clear)),
     ]);
   },
 
@@ -152,10 +157,12 @@ const studies: Record<Study, Measure> = {
   async race({ problem, start }, plan, { paces }) {
     const raced = await forEach(racersOf(plan), async (method) => {
       const passes = passesWithin(plan, paces as Measures, method);
-      const { records } = await runFor(start(method), Math.max(curveLength, ...passes));
+      const spare = Math.ceil(sparePasses * passes[curveLength - 1]);
+      const { records } = await runFor(start(method), Math.max(curveLength, spare));
       return [
         records.slice(0, curveLength),
         Float64Array.from(passes, (count) => records[count - 1] ?? NaN),
+        Float64Array.of(records[spare - 1]),
       ];
     });
     return { ...raced, ...(await findOptimum(problem)) };

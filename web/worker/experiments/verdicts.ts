@@ -2,8 +2,8 @@
 // criteria for the reader, under "claim.*.test".
 
 import type { Estimate, Statistics } from "../../api/types";
-import { type Plan, qualityIterations, sweepIterations, timedIterations } from "./plan";
-import type { Trials } from "./samples";
+import { type Plan, qualityIterations, sweepIterations } from "./plan";
+import { median, type Trials } from "./samples";
 
 /** In the paper's order. */
 export const claims = [
@@ -17,10 +17,15 @@ export const claims = [
   "recommended",
   "everyPu",
 ] as const;
+/** Those judged on Table 3, to which the falling step was fitted. */
+export const sweepClaims = claims.slice(claims.indexOf("lowPu"));
 export type Claim = (typeof claims)[number];
 
-/** How much dearer or cheaper a late iteration may be. Quadratic growth would make it 2.7 times. */
+/** How much dearer or cheaper a late iteration may be. Quadratic growth would make it 2.8 times. */
 const linearSlack = 1.5;
+
+/** The share by which a smaller p_u may beat the largest, on what is still a plateau. */
+const plateauSlack = 0.05;
 
 export type Outcome = "holds" | "fails" | "unclear";
 
@@ -33,7 +38,8 @@ export interface Check {
 
 export interface Verdict {
   claim: Claim;
-  outcome: Outcome | "partly" | "untested";
+  /** partly: some checks hold and some fail. supported: some hold, and the rest are unclear. */
+  outcome: Outcome | "partly" | "supported" | "untested";
   checks: Check[];
 }
 
@@ -41,7 +47,7 @@ function above({ low, high }: Estimate, threshold: number): Outcome {
   return low > threshold ? "holds" : high <= threshold ? "fails" : "unclear";
 }
 
-export function below({ low, high }: Estimate, threshold: number): Outcome {
+function below({ low, high }: Estimate, threshold: number): Outcome {
   return high < threshold ? "holds" : low >= threshold ? "fails" : "unclear";
 }
 
@@ -50,31 +56,29 @@ function verdict(claim: Claim, all: Check[]): Verdict {
   const some = (outcome: Outcome) => checks.some((check) => check.outcome === outcome);
   if (!checks.some((check) => check.outcome)) return { claim, checks: [], outcome: "untested" };
   if (some("holds")) {
-    return { claim, checks, outcome: some("fails") || some("unclear") ? "partly" : "holds" };
+    return {
+      claim,
+      checks,
+      outcome: some("fails") ? "partly" : some("unclear") ? "supported" : "holds",
+    };
   }
   return { claim, checks, outcome: some("fails") ? "fails" : "unclear" };
 }
 
+/** Whether a late iteration takes about as long as an early one. */
+export function judgeGrowth(ratio: Estimate): Outcome {
+  const sides = [above(ratio, 1 / linearSlack), below(ratio, linearSlack)];
+  return (["fails", "unclear"] as const).find((side) => sides.includes(side)) ?? "holds";
+}
+
 /** `rows` holds the trials of each size, here and in judgeQuality. */
-export function judgeTime(statistics: Statistics, { sizes }: Plan, rows: Trials[]): Verdict[] {
+export function judgeTime({ sizes }: Plan, rows: Trials[]): Verdict[] {
   const checks = rows.map((trials, row): Check => {
-    const perIteration = (from: number, to: number) => {
-      const [before, after] = [from, to].map((t) => trials.value(timedIterations.indexOf(t)));
-      return after.map((seconds, trial) => (seconds - before[trial]) / (to - from));
-    };
-    // In logarithms, where a slow spell early on weighs the same as one late.
-    const early = perIteration(10, 100).map(Math.log);
-    const logs = statistics.difference(perIteration(100, 200).map(Math.log), early);
-    const [mean, low, high] = [logs.mean, logs.low, logs.high].map(Math.exp);
-    const value = { mean, low, high, count: logs.count };
-    const sides = [above(value, 1 / linearSlack), below(value, linearSlack)];
-    const outcome = (["fails", "unclear"] as const).find((side) => sides.includes(side)) ?? "holds";
-    return { where: { n: sizes[row] }, value, outcome };
+    // Counted in trials, so that a size which the clock could not read is unclear, not untested.
+    const value = { ...median(trials.pooled(1)), count: trials.greedy().length };
+    return { where: { n: sizes[row] }, value, outcome: judgeGrowth(value) };
   });
-  const found = verdict("linear", checks);
-  // A size whose timing cannot tell speaks of the machine, and is no evidence against the claim.
-  const onlyNoise = found.outcome === "partly" && checks.every((c) => c.outcome !== "fails");
-  return [onlyNoise ? { ...found, outcome: "unclear" } : found];
+  return [verdict("linear", checks)];
 }
 
 export function judgeQuality(statistics: Statistics, { sizes }: Plan, rows: Trials[]): Verdict[] {
@@ -113,12 +117,13 @@ export function judgeSweep(statistics: Statistics, { pus }: Plan, trials: Trials
     const means = among.map((pu) => statistics.mean(record(pu, iterations)).mean);
     return among[means.indexOf(Math.min(...means))];
   };
-  /** How much better the best of `favoured` does than the best of `rivals`. */
-  const lead = (favoured: number[], rivals: number[], iterations: number): Check[] => {
+  /** How much better the best of `favoured` does than the best of `rivals`, or worse within `slack`. */
+  const lead = (favoured: number[], rivals: number[], iterations: number, slack = 0): Check[] => {
     const [ours, pu] = [bestOf(favoured, iterations), bestOf(rivals, iterations)];
     if (ours === undefined || pu === undefined) return [];
     const value = statistics.difference(record(pu, iterations), record(ours, iterations));
-    return [{ where: { pu, iterations }, value, outcome: above(value, 0) }];
+    const least = -slack * statistics.mean(record(ours, iterations)).mean;
+    return [{ where: { pu, iterations }, value, outcome: above(value, least) }];
   };
 
   const low = pus.filter((pu) => pu < 0.1);
@@ -133,7 +138,11 @@ export function judgeSweep(statistics: Statistics, { pus }: Plan, trials: Trials
   const inRange = pus.filter((pu) => pu >= 0.2 && pu <= 0.3);
   const outOfRange = pus.filter((pu) => !inRange.includes(pu));
   const shortRuns = [5, 10, 20].flatMap((t) => lead(inRange, outOfRange, t));
-  const longRuns = [50, 100].flatMap((t) => lead(others.slice(1).slice(-1), others.slice(0, 1), t));
+  const largest = others.slice(1).slice(-1);
+  const longRuns = [50, 100].flatMap((t) => [
+    ...lead(largest, others.slice(0, 1), t),
+    ...lead(largest, others.slice(1, -1), t, plateauSlack),
+  ]);
 
   const half = pus.filter((pu) => pu === 0.5);
   const notHalf = pus.filter((pu) => pu !== 0.5);
