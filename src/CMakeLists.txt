@@ -37,8 +37,11 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   # Nor does most of the solver, and the rest gains nothing from unrolled loops.
   file(GLOB_RECURSE solver exact/*.cpp)
   set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS -Oz)
-  list(FILTER solver INCLUDE REGEX
-    "/(grain|units|cube|twins|excess|sieve|subgradient|simplex|node|branching|covers|marginals|beam|completion|improver)[.]cpp$")
-  set_source_files_properties(${solver} problem/problem.cpp PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
+  list(FILTER solver EXCLUDE REGEX "/(ascent|blend|layout|reduction|ranking|search|solver)[.]cpp$")
+  list(FILTER solver EXCLUDE REGEX "/(bracket|program|projections|prover|seats|tree)[.]cpp$")
+  set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS -Os)
+  list(FILTER solver INCLUDE REGEX "/(covers|excess|marginals|sieve|simplex|subgradient)[.]cpp$")
+  set_source_files_properties(${solver} problem/problem.cpp
+    PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
   set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()

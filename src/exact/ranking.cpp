@@ -1,6 +1,7 @@
 #include "exact/ranking.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace axial3::exact {
@@ -124,7 +125,7 @@ double Ranking::bound() const {
   const double most = search_ ? -search_->bound() : fewest;
   SafeSum sum;
   sum.add(problem_.lowest() * (problem_.lowest() < 0 ? most : fewest));
-  return sum.lower();
+  return std::floor(sum.lower());
 }
 
 }  // namespace axial3::exact

@@ -1,5 +1,6 @@
 #include "exact/search.hpp"
 
+#include <limits>
 #include <utility>
 
 #include "exact/improve/completion.hpp"
@@ -14,11 +15,15 @@ constexpr double kHeadStart = 1e6;
 // The improver's work for each unit of the prover's, while a proof is near and while it is not.
 constexpr double kNearShare = 0.08;
 constexpr double kFarShare = 1;
+// A search that lasts this long may be held up by kin. Their blend then gets a limited time.
+constexpr Work kBlendDelay = 3'000'000;
+constexpr Work kBlendWork = 30'000'000;
+constexpr Work kNever = std::numeric_limits<Work>::max();
 
 }  // namespace
 
 Search::Search(const Problem& problem, const Units& units, const Part& part)
-    : fixed_(part.fixed), improverCredit_(-kHeadStart) {
+    : fixed_(part.fixed), improverCredit_(-kHeadStart), untilBlend_(kBlendDelay) {
   Layout layout = tightened(layOut(problem, part));
   cause_ = layout.cause;
   if (cause_) return;
@@ -30,6 +35,11 @@ Search::Search(const Problem& problem, const Units& units, const Part& part)
   if (!plan_) projections_.emplace(problem, units, layOut(problem, part));
   // It is plain that there is no plan, so the reason is part of loading.
   while (!bracket_ && projections_) step();
+}
+
+Search::Search(const Problem& problem, const Units& units, Layout layout)
+    : improverCredit_(-kHeadStart), untilBlend_(kNever) {
+  load(problem, units, std::move(layout));
 }
 
 void Search::load(const Problem& problem, const Units& units, Layout layout) {
@@ -53,6 +63,12 @@ Work Search::step() {
     if (projections_->done()) projections_.reset();
     return work;
   }
+  const Work work = untilBlend_ > 0 ? takeTurn() : searchBlend();
+  untilBlend_ -= work;
+  return work;
+}
+
+Work Search::takeTurn() {
   const bool improves = improverCredit_ > 0;
   const double creditRate = improves ? -1 : prover_->nearProof() ? kNearShare : kFarShare;
   Task& task = improves ? static_cast<Task&>(*improver_) : *prover_;
@@ -60,6 +76,28 @@ Work Search::step() {
   improverCredit_ += creditRate * static_cast<double>(work);
   notePlan();
   return work;
+}
+
+Work Search::searchBlend() {
+  if (!blendSearch_) {
+    blend_ = Blend::of(*excess_);
+    untilBlend_ = blend_ ? 0 : kNever;
+    if (!blend_) return kCallWork;
+    const Units& units = blendUnits_.emplace(blend_->problem(), std::nullopt);
+    blendSearch_ = std::make_unique<Search>(blend_->problem(), units, blend_->layout());
+    return kStepWork;
+  }
+  if (!blendSearch_->finished() && untilBlend_ > -kBlendWork) return blendSearch_->step();
+  if (blendSearch_->finished() && !blendSearch_->plan()) {
+    bracket_->exclude(bracket_->cutoff());
+  } else {
+    bracket_->raise(blendSearch_->bound());
+  }
+  if (blendSearch_->plan()) improver_->polish(blend_->dealOut(*blendSearch_->plan()));
+  blendSearch_.reset();
+  blend_.reset();
+  untilBlend_ = kNever;
+  return kCallWork;
 }
 
 void Search::notePlan() {

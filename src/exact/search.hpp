@@ -1,8 +1,10 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
+#include "exact/bound/blend.hpp"
 #include "exact/improve/improver.hpp"
 #include "exact/model/reduction.hpp"
 #include "exact/proof/projections.hpp"
@@ -19,6 +21,8 @@ class Search {
   // Loads the part, which gives a first bound and a greedy plan. `problem` and `units` must outlive
   // the search.
   Search(const Problem& problem, const Units& units, const Part& part);
+  // A tightened layout that leaves room for a triple. It gets no cause.
+  Search(const Problem& problem, const Units& units, Layout layout);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
 
@@ -27,13 +31,15 @@ class Search {
 
   // The best so far, with the fixed triples first.
   [[nodiscard]] const std::optional<std::vector<Triple>>& plan() const { return plan_; }
-  // Until finished: no plan costs less.
+  // No plan costs less, unless it has finished without one.
   [[nodiscard]] double bound() const { return excess_->costBound(bracket_->lower()); }
   // Once finished without a plan.
   [[nodiscard]] Cause cause() const { return cause_.value_or(Cause{}); }
 
  private:
   void load(const Problem& problem, const Units& units, Layout layout);
+  Work takeTurn();
+  Work searchBlend();
   void notePlan();
 
   std::vector<Triple> fixed_;
@@ -49,6 +55,11 @@ class Search {
   std::optional<Prover> prover_;
   std::optional<Improver> improver_;
   double improverCredit_;
+
+  Work untilBlend_;
+  std::optional<Blend> blend_;
+  std::optional<Units> blendUnits_;
+  std::unique_ptr<Search> blendSearch_;
 };
 
 }  // namespace axial3::exact

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <unordered_map>
+#include <map>
 #include <vector>
 
 #include "exact/common/cell.hpp"
@@ -17,10 +17,10 @@ class Numbering {
  public:
   static constexpr int kNone = -1;
 
-  // An axis is short if it has at most `perUse` members for each cell of a plan.
+  // The layers are short, and so is an axis of at most `perUse` members for each cell of a plan.
   Numbering(const Cube& cube, int perUse) : cube_(&cube) {
     for (const int axis : {kLayers, kRows, kColumns}) {
-      const bool isShort = cube.length(axis) <= perUse * cube.planSize();
+      const bool isShort = axis == kLayers || cube.length(axis) <= perUse * cube.planSize();
       if (isShort) first_[axis] = size();
       for (int index = 0; index < cube.length(axis) && (isShort || !cube.isFree(axis)); ++index) {
         if (isShort) {
@@ -58,7 +58,7 @@ class Numbering {
 
   const Cube* cube_;
   std::array<int, 3> first_{kNone, kNone, kNone};
-  std::unordered_map<int, int> requested_;
+  std::map<int, int> requested_;
   std::vector<Member> members_;
   std::vector<const Demand*> demands_;
 };

@@ -15,13 +15,14 @@ class Improver : public Task {
   Improver(const Excess& excess, Ascent& ascent, Bracket& bracket);
 
   Work step() override;
+  // Has the local search start from these cells, forbidden ones included, if they keep the limits.
+  void polish(const Plan& plan);
 
  private:
   [[nodiscard]] int quota() const;
   void suggestPrices();
   Work startBeam();
   Work finishBeam();
-  void polish(const Plan& plan);
 
   const Excess& excess_;
   Ascent& ascent_;

@@ -13,6 +13,9 @@ constexpr int kMostSeats = 1 << 16;
 std::optional<std::vector<Triple>> Seats::seat(const Plan& plan) {
   const Cube& cube = excess_.cube();
   const int mostSeats = std::min(kMostSeats, kLargestTable / cube.planSize());
+  const auto isForbidden = [&](const Index& cell) { return cube.cost(cell) == kForbidden; };
+  const bool repairs = std::any_of(plan.begin(), plan.end(), isForbidden);
+  forbidden_ = repairs ? std::min(excess_.ceiling() + 1, kMaxCost) : kForbidden;
   Plan seated(plan.size());
   for (const int axis : {kLayers, kRows, kColumns}) {
     if (std::max(cube.length(axis), cube.planSize()) > mostSeats) return std::nullopt;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
@@ -24,7 +25,7 @@ class Seats {
   // What search::Reassignment asks for.
   [[nodiscard]] int length(int axis) const { return static_cast<int>(seats_[axis].size()); }
   [[nodiscard]] double of(Triple seats) const {
-    return excess_.of(cellOf(seats)) + seats_[kRows][seats.row].fee +
+    return std::min(excess_.of(cellOf(seats)), forbidden_) + seats_[kRows][seats.row].fee +
            seats_[kColumns][seats.column].fee;
   }
   [[nodiscard]] double margin(double total) const { return excess_.margin(total); }
@@ -41,6 +42,7 @@ class Seats {
   }
 
   const Excess& excess_;
+  double forbidden_ = kForbidden;  // finite where the plan starts out with such a cell
   std::array<std::vector<Seat>, 3> seats_;
 };
 

@@ -64,9 +64,9 @@ class Axis {
 
   // The problem's axis, and the member of it.
   [[nodiscard]] int source() const { return source_; }
+  void setSource(int source) { source_ = source; }
   [[nodiscard]] int origin(int index) const { return origins_.empty() ? index : origins_[index]; }
   [[nodiscard]] std::optional<int> find(int origin) const;
-  [[nodiscard]] bool keepsIndices() const { return origins_.empty(); }
 
   [[nodiscard]] int size() const { return size_; }
   [[nodiscard]] const Demand& demand(int index) const {

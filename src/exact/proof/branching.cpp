@@ -4,10 +4,13 @@
 #include <cmath>
 #include <utility>
 
+#include "exact/model/kinship.hpp"
+
 namespace axial3::exact {
 namespace {
 
 constexpr double kIntegral = 2e-3;
+constexpr double kKinFirst = 1e9;
 constexpr int kShortList = 10;
 constexpr double kNear = 0.1;  // of the room
 
@@ -42,18 +45,20 @@ void Branching::measureFreedom(const Simplex& simplex, double room) {
 }
 
 // value(pair) = Σ x over the cells that have both members.
-void Branching::addPair(const Node& node, int basisRow, int owner, int partner) {
+void Branching::addPair(const Node& node, int basisRow, int owner, int partner, bool withKin) {
   const Variable& variable = node.simplex().basic()[basisRow];
   const double value = node.simplex().values()[basisRow];
-  const int partnerIndex = node.program().cells[variable.cell].index[partner];
+  const int index = node.program().cells[variable.cell].index[partner];
+  const int partnerIndex = withKin ? (*kin_)[partner][index] : index;
   int& first = firstCandidate_[variable.slots[owner]];
   for (int at = first; at >= 0; at = candidates_[at].next) {
     Candidate& known = candidates_[at];
-    if (known.partner != partner || known.partnerIndex != partnerIndex) continue;
+    if (known.partner != partner || known.partnerIndex != partnerIndex || known.withKin != withKin)
+      continue;
     known.value += value;
     return;
   }
-  candidates_.push_back({basisRow, owner, partner, partnerIndex, first, value});
+  candidates_.push_back({basisRow, owner, partner, partnerIndex, withKin, first, value});
   first = static_cast<int>(candidates_.size()) - 1;
 }
 
@@ -61,6 +66,8 @@ void Branching::collect(const Node& node) {
   const Simplex& simplex = node.simplex();
   const int none = simplex.constraints();
   const Numbering& numbering = node.program().numbering;
+  const Cube& cube = node.program().cube;
+  if (!kin_) kin_ = {findKin(cube, kLayers), findKin(cube, kRows), findKin(cube, kColumns)};
   candidates_.clear();
   firstCandidate_.assign(none, -1);
   for (int basisRow = 0; basisRow < none; ++basisRow) {
@@ -73,8 +80,13 @@ void Branching::collect(const Node& node) {
     for (const auto& [one, other] :
          {std::pair(kLayers, kRows), std::pair(kLayers, kColumns), std::pair(kRows, kColumns)}) {
       if (!canOwn(one) && !canOwn(other)) continue;
-      canOwn(one) ? addPair(node, basisRow, one, other) : addPair(node, basisRow, other, one);
+      canOwn(one) ? addPair(node, basisRow, one, other, false)
+                  : addPair(node, basisRow, other, one, false);
       paired = true;
+      for (const auto& [owner, partner] : {std::pair(one, other), std::pair(other, one)}) {
+        const bool hasKin = !(*kin_)[partner].empty() && (*kin_)[owner].empty();
+        if (hasKin && canOwn(owner)) addPair(node, basisRow, owner, partner, true);
+      }
     }
     if (!paired) candidates_.push_back({.basisRow = basisRow, .value = simplex.values()[basisRow]});
   }
@@ -127,6 +139,7 @@ std::optional<Decision> Branching::fractional(const Node& node, double room, Wor
     if (!hasFraction(x) || (isPair && x != candidate.value)) continue;
     const double freedom = freedomOf(simplex, candidate);
     candidate.score = x * x * (1 - x) / (simplex.weights()[candidate.basisRow] * freedom * freedom);
+    if (candidate.withKin) candidate.score *= kKinFirst;
     if (candidate.score > best_[candidate.basisRow].score) best_[candidate.basisRow] = candidate;
   }
   std::optional<Candidate> chosen;
@@ -134,7 +147,7 @@ std::optional<Decision> Branching::fractional(const Node& node, double room, Wor
     const auto isWorse = [](const Candidate& a, const Candidate& b) { return a.score < b.score; };
     Candidate candidate = std::exchange(*std::max_element(best_.begin(), best_.end(), isWorse), {});
     if (candidate.score == 0) break;
-    candidate.score = scoreByRow(simplex, candidate);
+    candidate.score = scoreByRow(simplex, candidate) * (candidate.withKin ? kKinFirst : 1);
     if (!chosen || candidate.score > chosen->score) chosen = candidate;
     work += std::ssize(nearness_) + simplex.constraints();
   }
@@ -143,6 +156,7 @@ std::optional<Decision> Branching::fractional(const Node& node, double room, Wor
   Decision decision = splitAt(node.program(), variable);
   decision.owner = chosen->owner;
   decision.partner = chosen->partner;
+  if (chosen->withKin) decision.kin = (*kin_)[chosen->partner].data();
   if (decision.owner != Decision::kNoAxis) return decision;
   decision.least = std::ceil(chosen->value);
   const bool narrowsBoth =

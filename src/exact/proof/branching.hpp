@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -9,7 +10,8 @@ namespace axial3::exact {
 
 // Chooses where a node is split: on a pair of members wherever one of them is used at most once
 // (Ryan and Foster's rule), and otherwise on a cell. Keeping a pair apart bans a whole line of
-// cells, so the two branches are better balanced than with one cell.
+// cells, so the two branches are better balanced than with one cell. A member that has kin is taken
+// together with them first.
 class Branching {
  public:
   static bool isFractional(const Node& node);
@@ -23,7 +25,8 @@ class Branching {
     int basisRow = 0;
     int owner = Decision::kNoAxis;
     int partner = Decision::kNoAxis;
-    int partnerIndex = 0;
+    int partnerIndex = 0;  // or the first of its kin
+    bool withKin = false;
     int next = 0;  // with the same owner
     double value = 0;
     double score = 0;
@@ -33,8 +36,9 @@ class Branching {
   [[nodiscard]] double freedomOf(const Simplex& simplex, const Candidate& candidate) const;
   [[nodiscard]] double scoreByRow(const Simplex& simplex, const Candidate& candidate) const;
   void collect(const Node& node);
-  void addPair(const Node& node, int basisRow, int owner, int partner);
+  void addPair(const Node& node, int basisRow, int owner, int partner, bool withKin);
 
+  std::optional<std::array<std::vector<int>, 3>> kin_;  // by axis, from the first split on
   std::vector<Candidate> candidates_;
   std::vector<int> firstCandidate_;  // by slot
   std::vector<double> freedom_;      // by slot

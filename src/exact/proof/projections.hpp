@@ -2,8 +2,8 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 #include "exact/common/work.hpp"
@@ -55,9 +55,9 @@ class Projections : public Task {
   std::optional<Cause> cause_;
 
   const Graph* graph_ = nullptr;
-  std::int64_t missing_ = 0;                           // units of flow
-  std::vector<int> unsent_;                            // by source
-  std::unordered_map<int, std::vector<int>> senders_;  // by target, once for each unit
+  std::int64_t missing_ = 0;                 // units of flow
+  std::vector<int> unsent_;                  // by source
+  std::map<int, std::vector<int>> senders_;  // by target, once for each unit
   // Of the last search for a path.
   std::vector<int> queue_;
   std::vector<std::optional<Link>> reached_;  // by source

@@ -24,6 +24,7 @@ struct Decision {
   Index most{};  // the members' most uses
   int owner = kNoAxis;
   int partner = kNoAxis;
+  const int* kin = nullptr;  // by index: if given, any of the partner's kin stands for it
   int least = 1;
   bool taken = true;  // tried first, so the other branch is still to come
 
@@ -36,6 +37,10 @@ struct Decision {
   // Of a split on a pair.
   [[nodiscard]] bool bans(const Index& cell) const {
     const bool hasOwner = cell[owner] == index[owner];
+    if (kin != nullptr) {
+      const bool hasKin = cell[partner] >= 0 && kin[cell[partner]] == kin[index[partner]];
+      return hasOwner && hasKin != taken;
+    }
     const bool hasPartner = cell[partner] == index[partner];
     if (!taken) return hasOwner & hasPartner;
     return (hasOwner & !hasPartner) | (hasPartner & !hasOwner & (most[partner] == 1));

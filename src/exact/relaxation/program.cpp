@@ -1,7 +1,7 @@
 #include "exact/relaxation/program.hpp"
 
 #include <algorithm>
-#include <unordered_map>
+#include <map>
 #include <utility>
 
 namespace axial3::exact {
@@ -104,7 +104,7 @@ bool Program::constrainOverused(const Simplex& simplex) {
   bool lacking = false;
   for (const int axis : {kRows, kColumns}) {
     if (numbering.isWhole(axis)) continue;
-    std::unordered_map<int, double> use;
+    std::map<int, double> use;
     simplex.forEach([&](const Variable& variable, double value) {
       if (value <= 0 || isSlack(variable.cell) || variable.slots[axis] < simplex.constraints())
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <unordered_map>
+#include <map>
 #include <vector>
 
 #include "exact/common/excess.hpp"
@@ -46,7 +46,7 @@ struct Program {
   void constrain(int axis, int index);
   void addSlacks(int slot);
 
-  std::unordered_map<int, int> numbers_;  // by position, from the first include() on
+  std::map<int, int> numbers_;  // by position, from the first include() on
 };
 
 }  // namespace axial3::exact

@@ -104,6 +104,18 @@ inline Kind withTwins(const Kind& base, double wage) {
           }};
 }
 
+// With about one cell for each member of the longest axis replaced.
+inline Kind withFlaws(const Kind& base, double flaw) {
+  return {
+      base.name + ", and flaws of " + std::to_string(flaw), [=](Shape shape, Random& random) {
+        Case made = base.make(shape, random);
+        for (int count = std::max({shape.layers, shape.rows, shape.columns}); count > 0; --count) {
+          made.costs[random.below(made.costs.size())] = flaw;
+        }
+        return made;
+      }};
+}
+
 inline std::vector<Kind> kinds() {
   const Kind uniform = generated("uniform", Family::uniform);
   const Kind prices = drawn("prices", [](Random& r) { return r.between(1, 9999) / 100.0; });
@@ -122,6 +134,8 @@ inline std::vector<Kind> kinds() {
       withTwins(reals, 0),
       withTwins(reals, 0.3),
       withTwins(gaps, 11),
+      withFlaws(withTwins(uniform, 7), kForbidden),
+      withFlaws(withTwins(prices, 0), 50),
       withTwins(drawn("tens", [](Random& r) { return 10.0 * r.between(0, 9); }), 3),
       withTwins(mostly("mostly 1e15", 1e15), 5),
       drawn("sevenths", [](Random& r) { return r.between(-70, 70) / 7.0; }),

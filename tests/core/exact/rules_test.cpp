@@ -227,6 +227,19 @@ TEST_CASE(
   }
 }
 
+TEST_CASE("Members too many for a tree's constraints still get their best plan") {
+  // Each person has one cheap place and one dear one, and a place can take only some of its takers.
+  for (const int least : {0, 1}) {
+    Case given = tabulated({1700, 200, 2}, [](Triple at) {
+      return at.row != at.layer % 200 ? kForbidden : at.column == 0 ? -1.0 - at.layer : 1;
+    });
+    given.uses = {{{{least}, {1}}, {{0}, {least == 0 ? 5 : 9}}, {{0}, {1000}}}};
+    const Solution solution = solveInSlices(given.problem(), 40'000);
+    REQUIRE(solution.status == Status::optimal);
+    REQUIRE(solution.best.cost == -(701 + 1700) * 500 + 700 * least);
+  }
+}
+
 TEST_CASE("Rules hold on a cube too large to be copied") {
   Case given{{3, 700, 600}, generateCosts({Family::uniform, {3, 700, 600}, 1, Range{1000, 9999}})};
   for (double& cost : given.costs) cost /= 100;

@@ -230,7 +230,8 @@ TEST_CASE("Twins do not multiply the work, whatever hides them") {
     const auto mentions = [&](const char* word) {
       return kind.name.find(word) != std::string::npos;
     };
-    if (!mentions("twins") || mentions("wages of 1000")) continue;  // too large to become fees
+    // Those wages are too large to become fees, and cheap flaws leave no symmetry to use.
+    if (!mentions("twins") || mentions("wages of 1000") || mentions("flaws of 50")) continue;
     for (const Shape shape : {Shape{24, 24, 24}, Shape{16, 20, 30}, Shape{30, 18, 18}}) {
       CAPTURE(kind.name, shape.layers);
       REQUIRE(isFinished(solveInSlices(kind.make(shape, random).problem(), 300)));

@@ -176,6 +176,13 @@ export function nearTwins(n, seed) {
   return cube(n, (k, i, j) => (room[k][i] || slot[k][j] ? Infinity : cost[k][i % 3][j % 3]));
 }
 
+// Kinds again, each member with a cell or two of its own that it may not have.
+export function vetoedKinds(n, seed) {
+  const { uniform } = tools(seed + 1000);
+  const made = kinds(n, seed);
+  return { ...made, costs: made.costs.map((cost) => (uniform() < 1 / n / n ? Infinity : cost)) };
+}
+
 // Kinds again, with costs and wages that lie on no grid.
 export function realKinds(n, seed) {
   const { uniform, between } = tools(seed);
