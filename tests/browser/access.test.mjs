@@ -28,6 +28,19 @@ const scenes = {
   "n=4&tab=editor": proved,
   "example=sensors&at=4&seed=x": proved,
   "view=learn": (page) => page.locator("axial3-learn-bound .picked").first().waitFor(),
+  "view=solve": (page) => page.locator(".drop-zone").waitFor(),
+  "view=solve&example=placements": async (page) => {
+    for (const part of [
+      ".acts :last-child",
+      ".acts [aria-pressed]",
+      ".sentence button",
+      ".others > button",
+      ".why-not > button",
+      ".question .tools button",
+    ])
+      await page.locator(part).and(page.locator("button")).first().click();
+    await page.locator(".others li").first().waitFor();
+  },
   "view=experiments&sizes=10&trials=8": async (page) => {
     await page.locator(".run-bar .primary").click();
     await page.getByText(/Done in|Готово за/).waitFor();

@@ -18,7 +18,7 @@ import {
 } from "./harness.mjs";
 
 const data = process.env.AXIAL3_DATA;
-const rows = (page) => () => page.locator(".triples tbody td").allTextContents();
+const rows = (page) => () => page.locator(".triples tbody td:not(.acts)").allTextContents();
 
 function windows1251(text) {
   const letters = new TextDecoder("windows-1251").decode(
@@ -59,17 +59,13 @@ test("a Russian Excel CSV goes from a drop to the exported answer", async (t) =>
     "День",
     "900",
   ]);
-  await page.getByText("Оптимальность доказана").waitFor();
+  await page.locator(".status").getByText("Оптимальность доказана").waitFor();
   assert.match(
-    await page.locator(".source").innerText(),
-    /2×2×2.*windows-1251.*Бригада \(2\).*от 900 до 5\s000.*отсутствуют 2 тройки/s,
+    await page.locator(".solve").innerText(),
+    /отсутствуют 2 тройки.*windows-1251.*Бригада \(2\).*от 900 до 5\s000/s,
   );
-  const [answer, chart] = await Promise.all(
-    [".assignment", ".plot"].map((part) => page.locator(part).boundingBox()),
-  );
-  assert.ok(answer.y < chart.y);
 
-  const exported = `${await downloaded(page, "Назначение в формате CSV")}`.split("\r\n");
+  const exported = `${await downloaded(page, "План в формате CSV")}`.split("\r\n");
   assert.deepEqual(exported.slice(0, 2), [
     "\ufeffБригада;Объект;Смена;Затраты",
     "Первая;Цех;Ночь;1300,25",
@@ -79,6 +75,10 @@ test("a Russian Excel CSV goes from a drop to the exported answer", async (t) =>
 
   await press(page, "Максимум");
   await eventually(textOf(page, ".triples tfoot td"), "6\u00a0200,5");
+
+  await press(page, "Запуск");
+  await eventually(textOf(page, ".source"), /2×2×2.*windows-1251.*отсутствуют 2 тройки/s);
+  await eventually(textOf(page, ".assignment tfoot td"), "6\u00a0200,5");
 });
 
 test("a bad file gets its line and cause in the reader's language, and the run stays", async (t) => {
@@ -176,13 +176,13 @@ test("published files open, the Balas–Saltzman collection with a picker", {
   const optima = await readFile(join(data, "optima.csv"), "utf8");
   const optimumOf = (name) => optima.match(new RegExp(`${name}.txt,\\d+,(\\d+)`))[1];
   await page.locator("input[type=file]").setInputFiles(join(data, "grundel-pardalos/ap3.20.1.txt"));
-  await eventually(textOf(page, ".figure.optimum .value"), optimumOf("ap3.20.1"));
-  await openTab(page, "Settings");
+  await eventually(textOf(page, ".standing.optimal .total b"), optimumOf("ap3.20.1"));
+  await press(page, "Another problem");
   await page
     .locator("input[type=file]")
     .setInputFiles(join(data, "balas-saltzman/BalasAndSaltzman.txt"));
   await page.getByLabel("Instance in the file").selectOption({ index: 16 });
-  await eventually(textOf(page, ".figure.optimum .value"), optimumOf("n10-instance02"));
+  await eventually(textOf(page, ".standing.optimal .total b"), optimumOf("n10-instance02"));
 });
 
 test("a pasted block fills the editor, and Back undoes the loss of an edit", async (t) => {

@@ -57,5 +57,5 @@ test("a pivot's third axis takes a name, which reaches the export and outlasts a
     document.querySelector("axial3-demo").app.importer.correct({ maximize: true }),
   );
   await eventually(total(page), "39.5");
-  assert.match(`${await downloaded(page, "Assignment as CSV")}`, /Team,Job,Day/);
+  assert.match(`${await downloaded(page, "Plan as CSV")}`, /Team,Job,Day/);
 });

@@ -161,6 +161,11 @@ test("an unproved optimum is a band, and the search can be stopped and continued
 test("infeasibility is said in words, with the index that has no cell", async (t) => {
   const page = await open(t);
   await upload(page, "closed.json", "[[[1,2],[3,4]],[[null,null],[null,null]]]");
+  await page
+    .locator(".no-plan")
+    .getByText("Too few allowed combinations are left for A 2.")
+    .waitFor();
+  await press(page, "Run");
   await page.getByText("No full assignment exists: Layer 2 has no allowed cell.").waitFor();
   await eventually(figures(page), ["—", "—", "—", "—"]);
 });

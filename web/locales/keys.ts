@@ -5,6 +5,7 @@ import type format from "./en/format.json";
 import type frame from "./en/frame.json";
 import type learn from "./en/learn.json";
 import type run from "./en/run.json";
+import type solve from "./en/solve.json";
 
 /** The name of a text. English has them all. */
 export type Key =
@@ -14,4 +15,5 @@ export type Key =
   | `format.${keyof typeof format}`
   | keyof typeof frame
   | keyof typeof learn
-  | keyof typeof run;
+  | keyof typeof run
+  | keyof typeof solve;

@@ -89,6 +89,12 @@ export function becomePage(demo: Demo): void {
   followAddress(demo);
   if (self === top) demo.style.setProperty("--axial3-screen", "100vh");
   else postHeight(demo);
+  addEventListener("beforeunload", (event) => {
+    if (!app.store.unsaved) return;
+    event.preventDefault();
+    // Chrome before 119 asks only for this.
+    event.returnValue = true;
+  });
   document.addEventListener("paste", (event) => pasted(app, event));
   demo.addController({
     hostUpdated() {

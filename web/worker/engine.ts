@@ -3,6 +3,7 @@ import { load } from "../api";
 import type {
   AdaptiveOptions,
   Axial,
+  Description,
   History,
   LayerReport,
   OpenProblem,
@@ -10,12 +11,13 @@ import type {
   Recipe,
   RestartMethod,
   Run,
-  Solution,
   Solver,
+  SolverOptions,
   Step,
 } from "../api/types";
 import { FormatError } from "../formats/common/errors";
 import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/common/types";
+import { type SheetToWrite, writeWorkbook } from "../formats/write/xlsx";
 import type { DenseProblem, Triple } from "../problem/problem";
 import type { Plan, Trial, TrialResult } from "./experiments/plan";
 import { summarize } from "./experiments/summary";
@@ -96,10 +98,12 @@ export function createEngine() {
       return transfer(records, [records.buffer]);
     },
 
-    startSolver(source: InstanceSource): void {
-      solver = open(source).solver();
+    startSolver(source: InstanceSource, options: SolverOptions): Description {
+      const held = open(source);
+      solver = held.solver(options);
+      return held.describe();
     },
-    search: (): Solution & Priced => priced(problem, (solver as Solver).advance(sliceSeconds)),
+    search: () => priced(problem, (solver as Solver).advance(sliceSeconds)),
 
     bestCompletion: (small: DenseProblem, fixed: Triple[]) => bestCompletion(axial, small, fixed),
     greedyAndOptimum: (given: InstanceSource) => greedyAndOptimum(axial, problemOf(axial, given)),
@@ -121,6 +125,7 @@ export function createEngine() {
     },
     write: (source: InstanceSource, options: WriteOptions): Blob =>
       new Blob([axial.write(problemOf(axial, source), options)]),
+    writeWorkbook: (sheets: SheetToWrite[]): Blob => writeWorkbook(sheets),
     generates(recipe: Recipe, candidate: DenseProblem): boolean {
       const { shape, costs } = axial.generate(recipe);
       return `${shape}` === `${candidate.shape}` && costs.every((c, x) => c === candidate.costs[x]);

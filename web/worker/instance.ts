@@ -1,8 +1,13 @@
-import type { Axial, Description, OpenProblem, Point, Recipe } from "../api/types";
+import type { Axial, Description, OpenProblem, Point, Recipe, SolverOptions } from "../api/types";
 import type { Assignment, DenseProblem, Shape } from "../problem/problem";
 
+/** A problem with what is asked of its solution. */
+export interface Posed extends DenseProblem {
+  rules?: SolverOptions;
+}
+
 /** A recipe crosses to a worker for nothing, so generated costs are made where they are used. */
-export type InstanceSource = { recipe: Recipe } | { problem: DenseProblem };
+export type InstanceSource = { recipe: Recipe } | { problem: Posed };
 
 /** An assignment with the cost of each of its cells. */
 export interface Priced extends Assignment {
@@ -20,7 +25,14 @@ export interface InstanceInfo extends Description {
 /** The longest axis at which the page puts numbers in cells. */
 export const smallAxis = 12;
 
-export function problemOf(axial: Axial, source: InstanceSource): DenseProblem {
+/** Whether only the solver can take it. How many plans to list changes no problem. */
+export function hasRules(source: InstanceSource): boolean {
+  if (!("problem" in source)) return false;
+  const { uses, rules } = source.problem;
+  return Boolean(uses || rules?.fix?.length || rules?.ban?.length || rules?.most);
+}
+
+export function problemOf(axial: Axial, source: InstanceSource): Posed {
   return "recipe" in source ? axial.generate(source.recipe) : source.problem;
 }
 

@@ -1,6 +1,7 @@
 import { ExperimentSession } from "../experiments/experiment-session";
 import { LearnState } from "../learn/learn-state";
 import { RunState } from "../run/state/run-state";
+import { SolveState } from "../solve/state/solve-state";
 import { Importer } from "../state/importer";
 import { Store } from "../state/store";
 
@@ -10,23 +11,28 @@ export class App {
   readonly importer: Importer;
   readonly learn = new LearnState(() => this.run.session?.engine);
   readonly run: RunState;
+  readonly solve: SolveState;
   readonly experiments: ExperimentSession;
 
   constructor(redraw: () => void) {
     this.store = new Store(redraw);
     this.importer = new Importer(this.store);
     this.run = new RunState(this.store, this.importer);
+    // After Run, which puts the scene's question to the solver that they share.
+    this.solve = new SolveState(this.store, this.importer, () => this.run.solver);
     this.experiments = new ExperimentSession(redraw, this.store.notices.fail);
   }
 
   start(): void {
     this.run.start();
+    this.solve.pursue();
   }
 
   /** Frees every worker. The scene stays, and start() takes it up again. */
   stop(): void {
     this.importer.stop();
     this.run.stop();
+    this.solve.stop();
     this.experiments.release();
   }
 }

@@ -24,7 +24,8 @@ function pasteDialog(app: App): TemplateResult {
 
 function offerDialog(app: App, { name, blob, text: content, picture }: Offer): TemplateResult {
   const { text } = app.store.language;
-  return html`<p>${text(picture ? "offer.picture" : content === null ? "offer.tooLarge" : "offer.text")}</p>
+  const unshown = name.endsWith(".xlsx") ? "offer.workbook" : "offer.tooLarge";
+  return html`<p>${text(picture ? "offer.picture" : content === null ? unshown : "offer.text")}</p>
     ${picture && html`<img src=${picture} alt=${name}>`}${content === null ? nothing : copyBox(app.store, name, content)}
     ${button(text("offer.download"), () => download(name, blob))}`;
 }

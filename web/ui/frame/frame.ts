@@ -5,6 +5,7 @@ import { learnView } from "../learn/learn-view";
 import { button, select } from "../parts/controls";
 import { lessonLink } from "../parts/lesson-link";
 import { runView } from "../run/run-view";
+import { solveView } from "../solve/solve-view";
 import { languageName, languages } from "../state/language";
 import { type Scene, views } from "../state/scene";
 import type { App } from "./app";
@@ -92,6 +93,7 @@ const viewOf: Record<Scene["view"], (app: App) => unknown> = {
   learn: ({ store, learn }) => learnView(store, learn),
   run: ({ run }) => runView(run),
   experiments: ({ store, experiments }) => experimentsView(store, experiments),
+  solve: ({ solve }) => solveView(solve),
   method: ({ store, learn }) => learnView(store, learn),
 };
 

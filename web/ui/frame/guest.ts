@@ -31,6 +31,11 @@ export class Guest implements ReactiveController {
       () => (document.hidden ? pause() : this.hostUpdated()),
       options,
     );
+    const printed = ({ type }: Event) => {
+      this.app.store.printing = type === "beforeprint";
+      this.app.store.redraw();
+    };
+    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, printed, options);
     // reveal.js tells a frame by a message, and the elements in its own page by an event.
     const told = ({ data }: MessageEvent) => {
       if (data === "slide:stop") pause();

@@ -23,8 +23,9 @@ export class Reporter implements ReactiveController {
     if (this.isNews("change", scene)) this.emit("change", writeScene(scene));
     const toggled = this.isNews("play", transport.playing);
     if (toggled) this.emit(transport.playing ? "play" : "pause", null);
-    if (solver?.solution && this.isNews("solve", solver.solution)) {
-      const { status, cost, bound, triples } = solver.solution;
+    const solution = this.app.solve.answer?.solution ?? solver?.solution;
+    if (solution && this.isNews("solve", solution)) {
+      const { status, cost, bound, triples } = solution;
       this.emit("solve", { status, cost, bound, triples });
     }
 

@@ -3,7 +3,8 @@ import { html, nothing } from "lit";
 import type { Importer } from "../state/importer";
 import type { Key } from "../state/language";
 import type { Store } from "../state/store";
-import { axisKeys, choiceList, ownAxisName } from "./reading-choices";
+import type { Names } from "./names";
+import { choiceList, ownAxisName } from "./reading-choices";
 
 const namesQuoted = 2;
 
@@ -24,7 +25,7 @@ export function readingWarnings(store: Store, importer: Importer): unknown {
 }
 
 /** A field for each axis that a file with names has no word for, such as a pivot table's third. */
-export function axisNameFields(store: Store, importer: Importer): unknown {
+export function axisNameFields(store: Store, importer: Importer, names: Names): unknown {
   const { own, language } = store;
   const read = importer.problem;
   if (!own || !read?.labels) return nothing;
@@ -37,7 +38,7 @@ export function axisNameFields(store: Store, importer: Importer): unknown {
     const rename = (event: Event) =>
       importer.nameAxis(axis, (event.target as HTMLInputElement).value.trim());
     return html`<div class="field"><label for="axis-name-${axis}">${language.text("source.axisName", { members })}</label>
-      <input id="axis-name-${axis}" type="text" placeholder=${language.text(axisKeys[axis])}
+      <input id="axis-name-${axis}" type="text" placeholder=${names.unnamed(axis)}
         .value=${ownAxisName(own.axes, axis)} @change=${rename}></div>`;
   });
   return html`<div class="axis-names">${fields}</div>`;

@@ -1,7 +1,9 @@
+import type { Remote } from "comlink";
 import type { TemplateResult } from "lit";
 import type { WriteOptions } from "../../formats/common/types";
 import { writeTable } from "../../formats/write";
 import { EngineClient } from "../../worker/client";
+import type { Engine } from "../../worker/engine";
 import { savedNames, writeScene } from "../state/scene";
 import type { Store } from "../state/store";
 import { button } from "./controls";
@@ -36,7 +38,10 @@ export async function save(
     const blob = typeof content === "string" ? new Blob([content]) : content;
     if (self === top) return download(name, blob);
     const picture = blob.type === "image/png" ? await dataUrl(blob) : null;
-    const text = picture || blob.size > longestOfferedText ? null : await blob.text();
+    const text =
+      name.endsWith(".xlsx") || picture || blob.size > longestOfferedText
+        ? null
+        : await blob.text();
     store.notices.show({ name, blob, text, picture });
   } catch (error) {
     store.notices.fail(error);
@@ -61,24 +66,33 @@ export function csv(store: Store, rows: (string | number | null)[][]): string {
   return writeTable(rows, { decimal: store.language.decimal });
 }
 
-/** Written in an engine of its own: a large instance takes seconds, and the run must not wait. */
+/** Writes in an engine of its own: a large instance takes seconds, and the run must not wait. */
+export async function written(write: (engine: Remote<Engine>) => Promise<Blob>): Promise<Blob> {
+  const client = new EngineClient();
+  try {
+    return await write(await client.ready);
+  } finally {
+    client.stop();
+  }
+}
+
 export function problemButton(
   store: Store,
   format: WriteOptions["format"],
   what: string,
+  stem: string = store.scene.example ?? "instance",
 ): TemplateResult {
-  return saveButton(store, what, `${store.scene.example ?? "instance"}.${format}`, async () => {
+  return saveButton(store, what, `${stem}.${format}`, async () => {
     const scene = { ...writeScene(store.scene, savedNames), at: `${store.scene.at}` };
-    const client = new EngineClient();
-    try {
-      return await (await client.ready).write(store.source, {
-        format,
-        scene,
-        decimal: store.language.decimal,
-        costHeader: store.language.text("axis.cost"),
-      });
-    } finally {
-      client.stop();
-    }
+    const { own, source, language } = store;
+    const options = {
+      format,
+      scene,
+      decimal: language.decimal,
+      costHeader: language.text("axis.cost"),
+    };
+    const file = await written((engine) => engine.write(source, options));
+    if (format === "json") store.saved = own;
+    return file;
   });
 }

@@ -71,8 +71,18 @@ function stage(run: RunState): TemplateResult {
     ${shown ? nothing : html`<p class="hint waiting">${store.language.text("transport.computing")}</p>`}</div>`;
 }
 
+/** Stands in for the whole view: a run without the rules would answer another problem. */
+function notApplicable(store: Store): TemplateResult {
+  const { text } = store.language;
+  const dropRules = () => store.amend({ uses: undefined, rules: undefined }, { plan: "" });
+  return html`<div class="not-applicable"><p>${text("solve.notInRun")}</p><div class="tools">
+    ${button(text("solve.backToSolve"), () => store.change({ view: "solve" }), { kind: "primary" })}
+    ${button(text("solve.dropRules"), dropRules)}</div></div>`;
+}
+
 export function runView(run: RunState): TemplateResult {
   const { shown, store } = run;
+  if (run.resting) return notApplicable(store);
   const staged = (["transport", "figures", "chart"] as const).some((name) => store.hasPanel(name));
   const tabbed = isTabbed(store);
   const ready = shown && (run.opening === "over" || !staged);

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Problem } from "../../problem/problem";
+import { hasRules } from "../../worker/instance";
 import { button, checkbox, segmented, select } from "../parts/controls";
 import { copyBox } from "../parts/copy-box";
 import { lessonLink } from "../parts/lesson-link";
@@ -31,6 +32,7 @@ const presets = {
   homework: { view: "run", panels: ["turn"], exercise: "whole", picks: [], autoplay: false },
 } satisfies Record<string, Partial<Scene>>;
 type Preset = keyof typeof presets;
+const solveControls = ["file", "examples", "export"] as const;
 /** The width of a course page's column, at which the preview is laid out. */
 const previewWidth = 900;
 
@@ -73,12 +75,17 @@ class Share extends DrawingPart {
   private contents(): TemplateResult {
     const { scene } = this;
     const { text, rich } = this.store.language;
-    if (this.store.scene.view === "learn" || scene.figure) {
+    const header = this.checklist("panels", ["header"], (name) => text(`panel.${name}`));
+    const { view } = this.store.scene;
+    if (view === "solve" || (view === "run" && hasRules(this.store.source))) {
+      return html`${header}${this.checklist("controls", solveControls, (name) => rich(`control.${name}`))}`;
+    }
+    if (view === "learn" || scene.figure) {
       const title = (name: FigureName | null) => text(name ? `${name}.title` : "share.wholeLesson");
       const chooseFigure = (figure: FigureName | null) =>
         this.choose({ figure, panels: figure ? [] : panelNames });
       return html`${select(text("share.presets"), [null, ...figureNames], scene.figure, title, chooseFigure)}
-        ${this.checklist("panels", ["header"], (name) => text(`panel.${name}`))}`;
+        ${header}`;
     }
     const presetNames = Object.keys(presets) as Preset[];
     const preset = presetNames.find((name) => `${presets[name].panels}` === `${scene.panels}`);

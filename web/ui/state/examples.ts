@@ -1,14 +1,23 @@
-import type { DenseProblem, Shape } from "../../problem/problem";
+import type { AxisUses, DenseProblem, Shape } from "../../problem/problem";
 import type { Language } from "./language";
 
-export const exampleNames = ["timetable", "crew", "sensors"] as const;
+/** Those without `uses`, which the adaptive algorithm can take too. */
+export const plainExampleNames = ["timetable", "crew", "sensors"] as const;
+// No name may be an older one with a hyphen after it: an older copy would open that one.
+export const exampleNames = [...plainExampleNames, "placements", "tracking"] as const;
 export type ExampleName = (typeof exampleNames)[number];
 
 const x = Infinity;
 
+/** Every detection is explained once. The last member, "missed", may stand in any number of times. */
+function detections(count: number): AxisUses {
+  const once = Array<number>(count).fill(1);
+  return { min: [...once, 0], max: [...once, Infinity] };
+}
+
 // Made-up data, one layer to a group of lines. Links name these examples, so the numbers must stay.
 // biome-ignore format: the layout shows the layers
-const examples: Record<ExampleName, { shape: Shape; costs: number[] }> = {
+const examples: Record<ExampleName, { shape: Shape; costs: number[]; uses?: AxisUses[] }> = {
   timetable: {
     shape: [4, 4, 4],
     costs: [
@@ -36,13 +45,34 @@ const examples: Record<ExampleName, { shape: Shape; costs: number[] }> = {
       10.2, 9.3, 8.4, 13.1, 12.0,   9.8, 8.6, 8.0, 12.4, 11.6,   9.5, 8.1, 1.7, 7.2, 11.3,   12.7, 11.8, 10.6, 14.9, 10.9,
     ],
   },
+  placements: {
+    shape: [5, 5, 3],
+    uses: [{ min: 1, max: 1 }, { min: 0, max: 1 }, { min: 0, max: [2, 2, 1] }],
+    costs: [
+      35, 60, 75,   50, 45, 80,   70, 85, 55,   40, 65, x,   65, 55, 70,
+      55, 70, 40,   75, 60, 45,   80, 90, 25,   60, 75, x,   85, 65, 35,
+      45, 50, 85,   60, 30, 90,   x, x, x,   50, 55, x,   70, 40, 75,
+      30, 75, 65,   45, 65, 70,   65, 95, 45,   25, 80, x,   60, 70, 60,
+      65, 55, 50,   80, 40, 55,   90, 75, 30,   70, 60, x,   95, 45, 40,
+    ],
+  },
+  tracking: {
+    shape: [4, 3, 4],
+    uses: [detections(3), detections(2), detections(3)],
+    costs: [
+      -9.2, -2.1, x, -4.4,   -1.5, 0.8, x, 0.6,   -4.9, 0.3, x, 1,
+      -2.6, -3.3, x, -0.7,   0.4, -3.8, 1.9, -1.2,   0.2, -5.6, 2.4, 1,
+      x, x, x, x,   x, -1.1, -2.7, -5.1,   x, 1.7, 0.9, 1,
+      -3.9, 0.5, x, 1,   1.4, -1.6, 0.7, 1,   1, 1, 1, x,
+    ],
+  },
 };
 
 export function example(name: ExampleName, { text }: Language): DenseProblem {
   const list = (part: "axes" | "layers" | "rows" | "columns") =>
     text(`example.${name}.${part}`).split("|");
   return {
-    shape: examples[name].shape,
+    ...examples[name],
     costs: Float64Array.from(examples[name].costs),
     name: text(`example.${name}`),
     axes: list("axes"),

@@ -1,5 +1,6 @@
 import { DEFAULT_AXES } from "../../formats/cells/words";
 import type { ReadOptions, ReadProblem } from "../../formats/common/types";
+import type { Problem } from "../../problem/problem";
 import { EngineClient } from "../../worker/client";
 import type { Key } from "./language";
 import {
@@ -7,6 +8,7 @@ import {
   presentationNames,
   readScene,
   recipeOf,
+  type Scene,
   savedNames,
   writeScene,
 } from "./scene";
@@ -43,7 +45,8 @@ export class Importer {
     return this.imported?.problems[this.imported.index];
   }
 
-  async open(input: Blob | string, options: ReadOptions = {}): Promise<void> {
+  /** A new file lands in Solve. One that is read `again` stays where it is, and keeps its rules. */
+  async open(input: Blob | string, options: ReadOptions = {}, again = false): Promise<void> {
     this.stop();
     this.store.notices.dismiss();
     const client = new EngineClient();
@@ -56,11 +59,14 @@ export class Importer {
         const [first] = result;
         const [scene] = readScene(first.scene ?? {});
         // A saved generated instance comes back as its recipe, unless its costs were changed since.
-        const plain = first.scene && !first.labels && !first.maximize;
+        const own = first.labels || first.maximize || first.uses || first.rules;
+        const plain = first.scene && !own && scene.view !== "solve";
         const generated = plain && (await engine.generates(recipeOf(scene), first));
+        const stays = again || !this.store.hasPanel("header");
+        const view = stays ? this.store.scene.view : first.scene ? scene.view : "solve";
         if (generated) this.store.change({ data: "", example: null });
-        else this.hold({ input, options, problems: result, index: 0 });
-        if (first.scene) this.restore(first.scene);
+        else this.hold({ input, options, problems: result, index: 0 }, view, again);
+        if (first.scene) this.restore(first.scene, view);
       } else {
         const cause = { key: `format.${result.key}` as Key, values: result.params };
         this.store.notices.add(
@@ -68,7 +74,7 @@ export class Importer {
             key: "notice.unreadable",
             values: { name: name ?? { key: "source.pasted" }, cause },
           },
-          { ...result, take: (choice) => void this.open(input, { ...options, ...choice }) },
+          { ...result, take: (choice) => void this.open(input, { ...options, ...choice }, again) },
         );
       }
     } catch (error) {
@@ -78,13 +84,13 @@ export class Importer {
   }
 
   choose(index: number): void {
-    if (this.imported) this.hold({ ...this.imported, index });
+    if (this.imported) this.hold({ ...this.imported, index }, this.store.scene.view);
   }
 
   correct(options: ReadOptions): void {
     if (!this.imported) return;
     const maximize = this.store.own?.maximize;
-    void this.open(this.imported.input, { ...this.imported.options, maximize, ...options });
+    void this.open(this.imported.input, { ...this.imported.options, maximize, ...options }, true);
   }
 
   /** Names an axis on screen and in exports. The name outlasts a correction; "" takes it back. */
@@ -94,7 +100,7 @@ export class Importer {
     const axes = (imported.options.axes ?? ["", "", ""]).with(axis, name);
     imported.options = { ...imported.options, axes };
     const all = (store.own.axes ?? DEFAULT_AXES).with(axis, name || DEFAULT_AXES[axis]);
-    store.editProblem({ ...store.own, axes: all });
+    store.amend({ axes: all });
   }
 
   stop(): void {
@@ -103,15 +109,20 @@ export class Importer {
     this.store.redraw();
   }
 
-  private hold(imported: Imported): void {
-    const start = { ...freshStart, tab: null, view: "run" } as const;
-    this.store.setProblem(imported.problems[imported.index], start);
+  private hold(imported: Imported, view: Scene["view"], again = false): void {
+    const { own } = this.store;
+    const problem = imported.problems[imported.index];
+    const members = ({ shape, labels }: Problem) => JSON.stringify([shape, labels]);
+    const kept = again && own && members(own) === members(problem);
+    const ruled = kept ? { ...problem, uses: own.uses, rules: own.rules } : problem;
+    this.store.setProblem(ruled, { ...freshStart, tab: null, view });
     this.imported = imported;
   }
 
-  private restore(saved: Record<string, string>): void {
+  private restore(saved: Record<string, string>, view: Scene["view"]): void {
     const kept = writeScene(this.store.scene, [...presentationNames]);
     const [scene, notices] = readScene({ ...saved, ...kept });
+    scene.view = view;
     this.store.change(Object.fromEntries(savedNames.map((name) => [name, scene[name]])));
     for (const message of notices) this.store.notices.add(message);
   }

@@ -1,5 +1,5 @@
 import shell from "built:shell";
-import type { DenseProblem } from "../../problem/problem";
+import type { Posed } from "../../worker/instance";
 import { encodeProblem, leftOut } from "./own-problem";
 import {
   defaultScene,
@@ -79,7 +79,7 @@ export function elementSnippet(scene: Scene): string {
 }
 
 /** The whole page with this scene inside, and the instance too, whatever its size. */
-export function offlineCopy(scene: Scene, own: DenseProblem | null): Blob {
+export function offlineCopy(scene: Scene, own: Posed | null): Blob {
   const whole = own && scene.data === leftOut ? { ...scene, data: encodeProblem(own) } : scene;
   const body = `${elementTag(whole)}\n<script data-page>(${axial3Script})()</script>`;
   return new Blob([shell.replace("<main></main>", () => `<main>${body}</main>`)], {

@@ -1,8 +1,19 @@
 // The user's own instance, and its form in a link: "1." and then base64url of JSON whose costs are
 // one comma-separated string, with nothing between the commas for a forbidden cell.
+// With `uses` or `rules` it starts "2.", so that an older copy refuses it instead of ignoring them.
 
-import { checkProblem } from "../../problem/checks";
-import { type DenseProblem, limits, type Problem } from "../../problem/problem";
+import {
+  checkFlag,
+  checkObject,
+  checkProblem,
+  checkTriples,
+  checkUses,
+  checkWhole,
+} from "../../problem/checks";
+import { limits, type Problem } from "../../problem/problem";
+import type { Posed } from "../../worker/instance";
+
+export type PosedProblem = Problem & Pick<Posed, "rules">;
 
 /** Stands in a link for an instance that did not fit. */
 export const leftOut = "file";
@@ -15,8 +26,32 @@ function checkNames(what: string, names: unknown, count: number): void {
   if (!valid || names.length !== count) throw new Error(`${what} must be ${count} strings`);
 }
 
+function oneIfAlike(values: number[]): number | number[] {
+  return values.every((value) => value === values[0]) ? values[0] : values;
+}
+
+/** With `uses` and `rules` checked and in their shortest form, and absent where they say nothing. */
+export function withCheckedRules({ uses, rules = {}, ...problem }: Posed): Posed {
+  const { fix = [], ban = [], count = 1, most = false } = checkObject("rules", rules);
+  const said = Object.entries({
+    fix: checkTriples("fix", fix, problem.shape),
+    ban: checkTriples("ban", ban, problem.shape),
+    count: checkWhole("count", count, 1, limits.count) > 1 && count,
+    most: checkFlag("most", most),
+  }).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value));
+  const short = checkUses(uses, problem.shape)?.map(({ min, max }) => ({
+    min: oneIfAlike(min),
+    max: oneIfAlike(max),
+  }));
+  return {
+    ...problem,
+    ...(short && { uses: short }),
+    ...(said.length > 0 && { rules: Object.fromEntries(said) }),
+  };
+}
+
 /** A checked copy in which every forbidden cell is Infinity, so that the sense can be switched. */
-export function ownCopy(problem: Problem): DenseProblem {
+export function ownCopy(problem: PosedProblem): Posed {
   const [shape, given, maximize] = checkProblem(problem);
   const cells = shape[0] * shape[1] * shape[2];
   if (cells > limits.cells) throw new Error("The shape is over the limit of 256³ cells");
@@ -29,49 +64,59 @@ export function ownCopy(problem: Problem): DenseProblem {
       throw new Error(`costs[${cell}] is ${costs[cell]}, which is not a usable cost`);
     }
   }
-  const { labels, axes, name } = problem;
+  const { labels, axes, name, uses, rules } = problem;
   if (labels)
     for (const axis of [0, 1, 2]) checkNames(`labels[${axis}]`, labels[axis], shape[axis]);
   if (axes) checkNames("axes", axes, 3);
-  return {
+  return withCheckedRules({
     shape,
     costs,
     maximize,
     labels,
     axes,
     name: typeof name === "string" ? name : undefined,
-  };
+    uses,
+    rules,
+  });
 }
 
-export function encodeProblem({
-  shape,
-  costs,
-  maximize,
-  labels,
-  axes,
-  name,
-}: DenseProblem): string {
+export function encodeProblem(problem: Posed): string {
+  const { shape, costs, maximize, labels, axes, name, uses, rules } = problem;
   const joined = costs.join().replaceAll("Infinity", "");
-  const plain = { shape, costs: joined, maximize: maximize || undefined, labels, axes, name };
+  const plain = {
+    shape,
+    costs: joined,
+    maximize: maximize || undefined,
+    labels,
+    axes,
+    name,
+    uses,
+    rules,
+  };
   const bytes = new TextEncoder().encode(JSON.stringify(plain));
   let binary = "";
   for (let start = 0; start < bytes.length; start += 8192) {
     binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
   }
-  return `1.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${uses || rules ? 2 : 1}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-export function dataForLink(problem: DenseProblem): string {
+export function dataForLink(problem: Posed): string {
   const data = problem.costs.length <= longestLinkData ? encodeProblem(problem) : leftOut;
   return data.length <= longestLinkData ? data : leftOut;
 }
 
 /** Throws if the text is damaged or of an unknown version. */
-export function decodeProblem(data: string): DenseProblem {
-  if (!data.startsWith("1.")) throw new Error("Unknown version of the data parameter");
+export function decodeProblem(data: string): Posed {
+  if (!/^[12]\./.test(data)) throw new Error("Unknown version of the data parameter");
   const binary = atob(data.slice(2).replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = new Uint8Array(binary.length).map((_, place) => binary.charCodeAt(place));
-  const plain = JSON.parse(new TextDecoder().decode(bytes));
+  const { uses, rules, ...plain } = JSON.parse(new TextDecoder().decode(bytes));
   const costs = (plain.costs as string).split(",").map((cost) => (cost ? Number(cost) : Infinity));
-  return ownCopy({ ...plain, costs });
+  if (data.startsWith("1.")) return ownCopy({ ...plain, costs });
+  // JSON has null for a max without limit.
+  const unlimited = (max: unknown): unknown =>
+    Array.isArray(max) ? max.map(unlimited) : max === null ? Infinity : max;
+  for (const axis of uses ?? []) axis.max = unlimited(axis.max);
+  return ownCopy({ ...plain, costs, uses, rules });
 }

@@ -20,7 +20,7 @@ import {
 } from "./parameters";
 
 /** `method` is the second half of Learn. */
-export const views = ["learn", "run", "experiments", "method"] as const;
+export const views = ["learn", "run", "experiments", "solve", "method"] as const;
 export const figureNames = [
   "grids",
   "cube",
@@ -47,6 +47,7 @@ export const assignments = ["greedy", "current", "record", "best"] as const;
 /** The lines of the pseudocode at which slow motion can rest. */
 export const stepLines = ["outlook", "layers", "score", "take", "update", "record"] as const;
 export const exercises = ["cell", "whole"] as const;
+export const grids = ["12", "13", "21", "23", "31", "32"] as const;
 export const panelNames = [
   "header",
   "intro",
@@ -130,6 +131,10 @@ export const parameters = {
   optimum: flag(),
   harmonicpu: probability(0.5),
   racesize: whole(2, 60, 30),
+  /** The axes, from 1, of the rows and the columns of Solve's timetable. */
+  grid: optional(choice(grids, "23")),
+  /** The cells of the plan that Solve shows for as long as it is allowed and none is better. */
+  plan: text(),
   /** The user's own instance: see own-problem.ts. */
   data: text(),
 };
@@ -157,6 +162,8 @@ export const freshStart: Partial<Scene> = {
   layer: 1,
   show: null,
   picks: defaultScene.picks,
+  grid: null,
+  plan: "",
 };
 
 /** The scene at a size to work through by hand. There the usual seed would let greedy tie. */

@@ -1,9 +1,15 @@
-import type { DenseProblem, Problem } from "../../problem/problem";
-import type { InstanceSource } from "../../worker/instance";
+import type { InstanceSource, Posed } from "../../worker/instance";
 import { example } from "./examples";
 import { Language, preferredLanguage } from "./language";
 import { Notices } from "./notices";
-import { dataForLink, decodeProblem, leftOut, ownCopy } from "./own-problem";
+import {
+  dataForLink,
+  decodeProblem,
+  leftOut,
+  ownCopy,
+  type PosedProblem,
+  withCheckedRules,
+} from "./own-problem";
 import { type Palette, palettes } from "./palette";
 import {
   type Control,
@@ -27,15 +33,19 @@ type Happening = "change" | "leave" | "failure";
 export class Store {
   scene: Scene = defaultScene;
   /** The instance from a file, a link, an edit or the `problem` property. */
-  own: DenseProblem | null = null;
+  own: Posed | null = null;
+  /** The last instance that was saved as a file which can be opened again. */
+  saved: Posed | null = null;
   /** Whether `own` grew out of a generated instance, by edits on the page. */
   editedInPlace = false;
   /** Whether the scene is changing by itself, many times a second. */
   moving = false;
+  /** Paper is light, and nothing on it can be scrolled or unfolded. */
+  printing = false;
   readonly notices: Notices;
 
   private words = new Language("en");
-  private made?: { identity: string | DenseProblem; source: InstanceSource };
+  private made?: { identity: string | Posed; source: InstanceSource };
   private readonly listeners: Record<Happening, (() => void)[]> = {
     change: [],
     leave: [],
@@ -53,6 +63,7 @@ export class Store {
   }
 
   get theme(): "light" | "dark" {
+    if (this.printing) return "light";
     if (this.scene.theme !== "auto") return this.scene.theme;
     return darkScheme.matches ? "dark" : "light";
   }
@@ -71,6 +82,11 @@ export class Store {
       this.made = { identity, source: problem ? { problem } : { recipe } };
     }
     return this.made.source;
+  }
+
+  /** Whether closing the page would lose the instance: no link and no saved file holds it. */
+  get unsaved(): boolean {
+    return this.scene.data === leftOut && this.own !== this.saved;
   }
 
   hasPanel(panel: Panel): boolean {
@@ -123,7 +139,7 @@ export class Store {
   }
 
   /** Throws, and changes nothing, if the problem is not valid. */
-  setProblem(problem: Problem, patch: Partial<Scene> = {}): void {
+  setProblem(problem: PosedProblem, patch: Partial<Scene> = {}): void {
     const own = ownCopy(problem);
     this.tell("leave");
     this.editedInPlace = false;
@@ -131,13 +147,19 @@ export class Store {
   }
 
   /** As setProblem, for a change to the instance on screen. */
-  editProblem(problem: Problem): void {
+  editProblem(problem: PosedProblem): void {
     const own = ownCopy(problem);
     this.editedInPlace ||= "recipe" in this.source;
     this.hold(own, {});
   }
 
-  private hold(own: DenseProblem, patch: Partial<Scene>): void {
+  /** Changes a part of the user's instance or of an example. Its costs are not copied. */
+  amend(changes: Partial<Posed>, patch: Partial<Scene> = {}): void {
+    const { source } = this;
+    if ("problem" in source) this.hold(withCheckedRules({ ...source.problem, ...changes }), patch);
+  }
+
+  private hold(own: Posed, patch: Partial<Scene>): void {
     this.own = own;
     this.scene = { ...this.scene, data: dataForLink(own), example: null };
     this.change(patch);

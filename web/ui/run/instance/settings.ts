@@ -4,7 +4,7 @@ import { button, select, slider } from "../../parts/controls";
 import { field } from "../../parts/field";
 import { openButtons } from "../../parts/opening";
 import { readingSelect } from "../../parts/settings";
-import { exampleNames } from "../../state/examples";
+import { plainExampleNames } from "../../state/examples";
 import type { Key } from "../../state/language";
 import type { Control } from "../../state/scene";
 import type { Store } from "../../state/store";
@@ -31,7 +31,7 @@ function instanceControls({ store, importer }: RunState): TemplateResult {
   );
   const examples = select(
     text("side.examples"),
-    [null, ...exampleNames],
+    [null, ...plainExampleNames],
     scene.example,
     (name) => text(name ? `example.${name}` : "side.noExample"),
     (example) => store.changeInstance({ example }),

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { button } from "../../parts/controls";
 import type { Key, Message } from "../../state/language";
+import { isProved } from "../../state/solver-session";
 import { Naming } from "../state/naming";
 import type { Shown } from "../state/run-session";
 import type { RunState } from "../state/run-state";
-import { isProved } from "../state/solver-session";
 
 function figure(
   run: RunState,

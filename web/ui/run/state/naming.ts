@@ -1,24 +1,17 @@
-import type { DenseProblem, Triple } from "../../../problem/problem";
+import type { Triple } from "../../../problem/problem";
 import type { Cell } from "../../parts/matrix/matrix-spec";
+import { Names } from "../../parts/names";
 import type { Language } from "../../state/language";
 import type { Shown } from "./run-session";
 
-const defaultAxes = ["axis.layer", "axis.row", "axis.column"] as const;
-
-/** The words for the instance on screen: the user's own names where there are any. */
-export class Naming {
-  readonly problem: DenseProblem | null;
-
+/** The words for the instance on screen, on the algorithm's axes too. */
+export class Naming extends Names {
   constructor(
     private readonly shown: Shown,
-    private readonly language: Language,
+    language: Language,
   ) {
     const { source } = shown.goal;
-    this.problem = "problem" in source ? source.problem : null;
-  }
-
-  get maximize(): boolean {
-    return this.problem?.maximize ?? false;
+    super("problem" in source ? source.problem : null, language);
   }
 
   get title(): string {
@@ -32,27 +25,6 @@ export class Naming {
       shape,
       seed: `${seed}`,
     });
-  }
-
-  /** "Cost", or "Value" when maximising. */
-  get measure(): string {
-    return this.language.text(this.maximize ? "axis.value" : "axis.cost");
-  }
-
-  axis(axis: number): string {
-    return this.problem?.axes?.[axis] || this.language.text(defaultAxes[axis]);
-  }
-
-  /** Counted from 1, as in the paper. */
-  member(axis: number, index: number): string | number {
-    return this.problem?.labels?.[axis][index] ?? index + 1;
-  }
-
-  describe(axis: number, index: number): string {
-    const member = this.member(axis, index);
-    return typeof member === "number"
-      ? `${this.axis(axis)} ${member}`
-      : this.language.text("quoted", { text: member });
   }
 
   /** The names of the algorithm's layers, rows and columns, if there are any. */

@@ -90,6 +90,12 @@ export class RunSession {
     });
   }
 
+  /** Drops the goal and what is on screen, and keeps the engine for the next. */
+  rest(): void {
+    this.goal = undefined;
+    this.shown = null;
+  }
+
   /** Looks at another layer of the run on screen. Only for a session that is not busy. */
   inspect(iteration: number, layer: number): Promise<LayerReport> {
     // Asked at once, so that no later goal can get in ahead of it.
@@ -134,6 +140,8 @@ export class RunSession {
     const layer = reached && canInspect(info) ? goal.layer : null;
     const report =
       layer === null ? null : await engine.inspect(done, Math.min(layer, layerCount(info) - 1));
+
+    if (!this.goal) return undefined;
 
     // A long way forward draws itself as it goes; a replay from a checkpoint stays out of sight.
     const previous = sameRun(this.shown?.goal, goal) ? this.shown : null;

@@ -1,13 +1,13 @@
 import type { Solution } from "../../../api/types";
-import type { Priced } from "../../../worker/instance";
+import { hasRules, type Priced } from "../../../worker/instance";
 import type { Importer } from "../../state/importer";
 import { hasReached } from "../../state/scene";
+import { isProved, SolverSession } from "../../state/solver-session";
 import type { Store } from "../../state/store";
 import { openPanes } from "./panes";
 import { PinnedRun } from "./pinned-run";
 import { RivalSession } from "./rival-session";
 import { goalOf, layerCount, RunSession, type Shown } from "./run-session";
-import { isProved, SolverSession } from "./solver-session";
 import { Transport } from "./transport";
 
 /** A page that is not visible paints nothing, and is not waited for long. */
@@ -28,6 +28,8 @@ export class RunState {
   pinned: PinnedRun | null = null;
   rivals: RivalSession | null = null;
   readonly transport: Transport;
+  /** The pinned run while it rests: it still knows which instance it belongs to. */
+  private parked: PinnedRun | null = null;
 
   constructor(
     readonly store: Store,
@@ -45,6 +47,11 @@ export class RunState {
     return this.session?.shown ?? null;
   }
 
+  /** In Solve, and on a problem with rules, only the solver works. */
+  get resting(): boolean {
+    return this.store.scene.view === "solve" || hasRules(this.store.source);
+  }
+
   /** The solver's findings. Until it has a proof, the run's record may be the best known. */
   get solution(): (Solution & Priced) | null {
     const { shown } = this;
@@ -52,7 +59,7 @@ export class RunState {
     if (!found || !shown || isProved(found)) return found;
     const { source } = shown.goal;
     const sign = "problem" in source && source.problem.maximize ? -1 : 1;
-    let best = found;
+    let best: Solution & Priced = found;
     for (const { cost, triples, cellCosts } of [shown.info.greedy, shown.record]) {
       if (cost !== null && (best.cost === null || sign * cost < sign * best.cost)) {
         best = { status: "feasible", bound: found.bound, cost, triples, cellCosts };
@@ -100,9 +107,16 @@ export class RunState {
   private pursue(): void {
     const { store } = this;
     const { scene, source } = store;
-    if (scene.view !== "run") this.transport.pause();
-    const looksInside = openPanes(store).some((pane) => pane === "inside" || pane === "layers");
-    this.session?.aim(goalOf(scene, source, looksInside ? scene.layer - 1 : null));
+    if (scene.view !== "run" || this.resting) this.transport.pause();
+    if (this.resting) {
+      this.opening = "over";
+      this.session?.rest();
+      if ("problem" in source) this.solver?.solve(source);
+      else this.solver?.rest();
+    } else {
+      const looksInside = openPanes(store).some((pane) => pane === "inside" || pane === "layers");
+      this.session?.aim(goalOf(scene, source, looksInside ? scene.layer - 1 : null));
+    }
     this.pursueRivals();
     this.pursuePin();
   }
@@ -124,15 +138,18 @@ export class RunState {
     const { store, pinned } = this;
     const { source } = store;
     const { pin } = store.scene;
-    if (pinned?.pin === pin && pinned.outlives(source)) {
+    const known = pinned ?? this.parked;
+    this.parked = this.resting ? known : null;
+    if (known?.pin === pin && known.outlives(source)) {
       store.change({ pin: "" });
       return;
     }
-    if (pinned && (pinned.pin !== pin || (!pinned.generated && pinned.onScreen !== source))) {
+    const moved = pinned && !pinned.generated && pinned.onScreen !== source;
+    if (pinned && (this.resting || pinned.pin !== pin || moved)) {
       pinned.stop();
       this.pinned = null;
     }
-    if (this.session && pin && !this.pinned) {
+    if (this.session && pin && !this.pinned && !this.resting) {
       this.pinned = new PinnedRun(pin, source, store.redraw, this.store.notices.fail);
       if (!this.pinned.valid) {
         store.notices.add({ key: "notice.badPin" });

@@ -1,0 +1,48 @@
+// A problem made, or made again, from three typed lists of names.
+import type { Shape } from "../../../problem/problem";
+import { cellIndex, type Posed } from "../../../worker/instance";
+import { commonLimit, limitsOf, usesOf } from "./limits";
+
+export function labelsOf({ shape, labels }: Posed): readonly (readonly string[])[] {
+  return labels ?? shape.map((length) => Array.from({ length }, (_, index) => `${index + 1}`));
+}
+
+/** For each name its old place, or −1. A new name in the place of one that is gone renames it. */
+function origins(before: readonly string[], after: string[]): number[] {
+  return after.map((name, place) => {
+    if (before.includes(name)) return before.indexOf(name);
+    return place < before.length && !after.includes(before[place]) ? place : -1;
+  });
+}
+
+export function blankProblem(axes: string[], labels: string[][]): Posed {
+  const shape = labels.map(({ length }) => length) as Shape;
+  return { shape, costs: new Float64Array(shape[0] * shape[1] * shape[2]), axes, labels };
+}
+
+/** Costs, limits and rules follow their members. A new member has no allowed triple yet. */
+export function relisted(problem: Posed, axes: string[], labels: string[][]): Posed {
+  const from = labelsOf(problem).map((before, axis) => origins(before, labels[axis]));
+  const costs = from[0].flatMap((k) =>
+    from[1].flatMap((i) =>
+      from[2].map((j) =>
+        Math.min(k, i, j) < 0 ? Infinity : problem.costs[cellIndex(problem.shape, [k, i, j])],
+      ),
+    ),
+  );
+  const limits = limitsOf(problem).map((members, axis) =>
+    from[axis].map((origin) => members[origin] ?? commonLimit(members)),
+  );
+  const [fix, ban] = [problem.rules?.fix, problem.rules?.ban].map((lines) =>
+    lines
+      ?.map((line) => line.map((index, axis) => from[axis].indexOf(index)))
+      .filter((line) => !line.includes(-1)),
+  );
+  return {
+    ...problem,
+    ...blankProblem(axes, labels),
+    costs: Float64Array.from(costs),
+    uses: problem.uses && usesOf(limits),
+    rules: { ...problem.rules, fix, ban },
+  };
+}

@@ -1,0 +1,153 @@
+import type { Cause, Member, Solution } from "../../../api/types";
+import type { Posed } from "../../../worker/instance";
+import { Names } from "../../parts/names";
+import type { Language } from "../../state/language";
+import { commonLimit, type Limit, type Limits, limitsOf, sameLimit, subjectAxis } from "./limits";
+import { difference, type Move } from "./plans";
+
+const mostNamesListed = 12;
+const mostExceptions = 3;
+
+/** Solve's sentences about one problem, in the user's names. */
+export class Wording extends Names {
+  declare readonly problem: Posed;
+  readonly limits: Limits;
+  readonly subject: number;
+
+  constructor(problem: Posed, language: Language) {
+    super(problem, language);
+    this.limits = limitsOf(problem);
+    this.subject = subjectAxis(this.limits);
+  }
+
+  get title(): string {
+    return this.problem.name || this.language.text("solve.untitled");
+  }
+
+  get axes(): string[] {
+    return [0, 1, 2].map((axis) => this.axis(axis));
+  }
+
+  override unnamed(axis: number): string {
+    return "ABC"[axis];
+  }
+
+  /** A member away from its column, where a bare number would say nothing. */
+  name(axis: number, index: number): string {
+    const member = `${this.member(axis, index)}`;
+    return /^\d*$/.test(member) ? `${this.axis(axis)} ${member}` : member;
+  }
+
+  line(triple: readonly number[], axes = [0, 1, 2]): string {
+    return axes.map((axis) => this.name(axis, triple[axis])).join(" · ");
+  }
+
+  /** A line without its subject. */
+  rest(triple: readonly number[]): string {
+    return this.line(
+      triple,
+      [0, 1, 2].filter((axis) => axis !== this.subject),
+    );
+  }
+
+  move({ from, to }: Move): string {
+    if (!from || !to) {
+      return this.language.text(to ? "solve.added" : "solve.dropped", {
+        line: this.line(to ?? from ?? []),
+      });
+    }
+    return `${this.name(this.subject, to[this.subject])}: ${this.rest(from)} → ${this.rest(to)}`;
+  }
+
+  list(items: (string | number)[], separator = ", "): string {
+    const count = items.length - mostNamesListed;
+    const names = items.slice(0, count > 1 ? mostNamesListed : undefined).join(separator);
+    return count > 1 ? this.language.text("solve.andMore", { names, count }) : names;
+  }
+
+  /** "Trainee (T1, T2)" */
+  group(members: Member[]): string {
+    if (members.length === 1) return this.describe(members[0].axis, members[0].index);
+    return [...new Set(members.map(({ axis }) => axis))]
+      .map((axis) => {
+        const own = members.filter((member) => member.axis === axis);
+        return `${this.axis(axis)} (${this.list(own.map(({ index }) => this.member(axis, index)))})`;
+      })
+      .join(", ");
+  }
+
+  times({ min, max }: Limit): string {
+    const { text } = this.language;
+    if (max === 0 && min === 0) return text("solve.times.never");
+    if (max === Infinity && min === 0) return text("solve.times.any");
+    if (min > 0 && min !== max && max < Infinity)
+      return text("solve.times.between", { min, count: max });
+    const kind = min === max ? "exactly" : min === 0 ? "atMost" : "atLeast";
+    const count = min || max;
+    return text(count === 1 ? `solve.once.${kind}` : `solve.times.${kind}`, { count });
+  }
+
+  /** "each Site (3) at most 2 times, but North at most once" */
+  clause(axis: number, given = this.limits[axis]): string {
+    const { text } = this.language;
+    const members = this.problem.rules?.most ? given.map(({ max }) => ({ min: 0, max })) : given;
+    const common = commonLimit(members);
+    const values = { axis: this.axis(axis), count: members.length };
+    const odd = [...members.keys()].filter((index) => !sameLimit(members[index], common));
+    if (odd.length > mostExceptions) return text("solve.clause.varied", values);
+    const clause = text("solve.clause", { ...values, times: this.times(common) });
+    const exceptions = odd.map((index) =>
+      text("solve.exception", {
+        name: this.describe(axis, index),
+        times: this.times(members[index]),
+      }),
+    );
+    return odd.length > 0
+      ? text("solve.clause.but", { clause, exceptions: exceptions.join(", ") })
+      : clause;
+  }
+
+  get goal(): string {
+    const sense = this.maximize ? "max" : "min";
+    return this.language.text(`solve.goal.${this.problem.rules?.most ? "most." : ""}${sense}`);
+  }
+
+  /** "+4" */
+  change(from: number, to: number): string {
+    const gap = difference(from, to);
+    return `${gap === 0 ? "±" : gap > 0 ? "+" : ""}${this.language.number(gap)}`;
+  }
+
+  status({ status, bound }: Solution): string {
+    const key = status === "feasible" && this.problem.rules?.most ? "feasibleMost" : status;
+    return this.language.text(`solve.status.${key}`, {
+      bound: this.language.bound(bound ?? NaN),
+    });
+  }
+
+  cause(cause: Cause | undefined, fixed = Boolean(this.problem.rules?.fix)): string {
+    const {
+      code = "search",
+      members = [],
+      others = [],
+      triples = [],
+      need = 0,
+      room = 0,
+    } = cause ?? {};
+    const { text } = this.language;
+    const reason = text(`solve.cause.${code}`, {
+      members: this.group(members),
+      others: this.group(others),
+      lines: this.list(
+        triples.map((line) => this.line(line)),
+        "; ",
+      ),
+    });
+    const beyondFixed = fixed && code !== "limits" && code !== "overfixed";
+    const count = text(beyondFixed ? "solve.cause.countBeyond" : "solve.cause.count", {
+      need,
+      room,
+    });
+    return need > 0 ? `${reason} ${count}` : reason;
+  }
+}
