@@ -31,6 +31,8 @@ const VALID: { [Name in Option]?: (value: unknown) => boolean } = {
   nameColumns: (value) => value === 0 || value === 1 || value === 2,
   rowsPerLayer: (value) => Number.isInteger(value) && Number(value) > 0,
   forbid: isStrings,
+  merge: isStrings,
+  omit: isStrings,
   axes: (value) => isStrings(value) && value.length === 3,
   pairs: isString,
   field: isString,
@@ -45,12 +47,13 @@ export function checkOptions(options: ReadOptions): void {
 }
 
 /**
- * An option that says where the problem is, and does not apply, is refused: the user means another
- * problem. One that says how text is written changes nothing where there is none, and only warns.
+ * An option that does not apply only warns, since a program may give the same ones for every file.
+ * It is refused if it asks for another kind of problem, or is a choice on trial: not among `own`.
  */
 export function checkApplied(
   problem: ReadProblem,
   options: ReadOptions,
+  own: ReadOptions,
   container: Container,
 ): ReadProblem {
   const { format, field, skipped, costColumn, indexColumns } = problem.source;
@@ -78,7 +81,15 @@ export function checkApplied(
     (Object.keys(applies) as Option[])
       .filter((option) => options[option] !== undefined && !applies[option])
       .map((option) => ({ option, text: String(options[option]) }));
-  const [refused] = idle(placing);
+  const unused = idle(placing);
+  const refused = unused.find(
+    ({ option, text }) =>
+      options[option] !== own[option] ||
+      /^(?:pairs|field|layout crama|layout triples)/.test(`${option} ${text}`),
+  );
   if (refused) throw new FormatError("badOption.unused", refused);
-  return warned(problem, ...idle(spelling).map((params) => warning("unusedOption", params)));
+  return warned(
+    problem,
+    ...[...unused, ...idle(spelling)].map((params) => warning("unusedOption", params)),
+  );
 }

@@ -14,6 +14,7 @@ import { readBalasSaltzman } from "./tables/balas-saltzman";
 import { withDurations } from "./tables/durations";
 import { layersOrPairwise } from "./tables/layouts/pairwise";
 import { readTable } from "./tables/read-table";
+import { withoutSummaries } from "./tables/summaries";
 import { decode, normalizeText, startsWith } from "./text/decode";
 import { textTable } from "./text/delimited";
 import { modellingLanguage } from "./text/modelling";
@@ -92,7 +93,9 @@ export async function read(
   if (typeof input === "string") checkFileSize(input.length);
   const [container, reader] = open(typeof input === "string" ? input : await toBytes(input));
   const checked: Reader = (given) =>
-    reader(given).map((problem) => checkApplied(problem, given, container));
+    reader(given).map((problem) =>
+      checkApplied(withoutSummaries(problem, given), given, options, container),
+    );
   return readOrAsk(checked, options).map((problem) =>
     withoutUndefined({
       ...problem,

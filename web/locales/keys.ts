@@ -2,6 +2,7 @@ import type examples from "./en/examples.json";
 import type experiments from "./en/experiments.json";
 import type files from "./en/files.json";
 import type format from "./en/format.json";
+import type warnings from "./en/format-warnings.json";
 import type frame from "./en/frame.json";
 import type learn from "./en/learn.json";
 import type run from "./en/run.json";
@@ -13,6 +14,7 @@ export type Key =
   | keyof typeof experiments
   | keyof typeof files
   | `format.${keyof typeof format}`
+  | keyof typeof warnings
   | keyof typeof frame
   | keyof typeof learn
   | keyof typeof run

@@ -168,7 +168,7 @@ test("a fault is one line that names its cause, with its exit code", () => {
     [["--cost-column=0"], 2, /from 1/],
     [["--cost-column=9"], 2, /--cost-column=9/],
     [["--layout=wide"], 2, /--layout=wide/],
-    [["--sheet=One"], 2, /--sheet=One does not apply/],
+    [["--field=w"], 2, /--field=w does not apply/],
     [["--uses=Place"], 2, /AXIS=RANGE/],
     [["--uses=Room=1"], 2, /No axis is called “Room”. The file has Worker, Place, Shift/],
     [["--ban=Cook,Roof,Late"], 2, /No Place is called “Roof”. The file has Hall, Yard/],

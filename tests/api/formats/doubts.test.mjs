@@ -106,14 +106,19 @@ test("several slips on several axes are listed and mended together", async () =>
   await reads(file, { shape: [6, 5, 5] }, choices[1]);
 });
 
-test("a slip is found by its spelling in a table that has gaps of its own", async () => {
+test("a rare name is a warning, and is merged only by name, unless it is plainly a slip", async () => {
   const gapped = (name) => lines(changed([20, 0, name]).filter((_, at) => at % 7 !== 3));
-  await refuses(gapped("Mil crew"), "similarNames", {
-    text: "Mil crew",
-    other: "Mill crew",
-    count: 1,
-  });
-  await reads(gapped("Night watch"), { shape: [5, 4, 4] });
+  for (const name of ["Mil crew", "Mlil crew", "Mill", "Night watch"]) {
+    const [{ params, choices }] = (await reads(gapped(name), { shape: [5, 4, 4] })).source.warnings;
+    assert.equal(params.text, name);
+    if (name !== "Night watch") assert.equal(params.other, "Mill crew");
+    await reads(gapped(name), { shape }, choices[0]);
+  }
+  const rota = tables
+    .long([3, 3, 3], costs)
+    .filter(([team, , day]) => team !== NAMES[0][day === "Friday" ? 0 : 1]);
+  for (const options of [{}, { mergeSimilar: true }])
+    await reads(lines(rota), { shape: [3, 3, 3] }, options);
 });
 
 test("markup around a name is asked about however sparse the table is", async () => {
@@ -122,28 +127,25 @@ test("markup around a name is asked about however sparse the table is", async ()
   }
 });
 
-test("an option that does not apply is refused, or warned of if it is about spelling", async () => {
+test("an idle option is warned of, and refused only if it asks for another problem", async () => {
   const nested = JSON.stringify(nest(shape, costs));
+  const other = { layout: "crama-spieksma", pairs: "12 13 23", field: "w" };
+  for (const [option, value] of Object.entries(other))
+    await refuses(nested, "badOption", { option }, { [option]: value });
   const idle = {
-    layout: "crama-spieksma",
+    layout: "long",
     costColumn: 3,
     indexColumns: [0, 1, 2],
     nameColumns: 1,
     rowsPerLayer: 2,
     header: true,
     sheet: "A",
-    pairs: "12 13 23",
-    field: "w",
+    delimiter: ";",
   };
   for (const [option, value] of Object.entries(idle))
-    await refuses(nested, "badOption", { option }, { [option]: value });
-  await refuses(
-    lines(long),
-    "badOption",
-    { option: "rowsPerLayer" },
-    { layout: "long", rowsPerLayer: 2 },
-  );
-  assert.deepEqual(warningsOf(await readOne(nested, { delimiter: ";" })), ["unusedOption"]);
+    assert.deepEqual(warningsOf(await reads(nested, { costs }, { [option]: value })), [
+      "unusedOption",
+    ]);
   const pairs = npy({ descr: "<f8", shape: [3, 1, 1], data: Float64Array.of(1, 20, 300) });
   await reads(pairs, { costs: [321] }, { layout: "crama-spieksma" });
 });
@@ -218,7 +220,18 @@ test("other problems and modelling languages are named", async () => {
 
 test("code that changes an array is refused, and several arrays are a question", async () => {
   const cube = JSON.stringify(nest(shape, costs));
-  for (const code of [" * 2", ".T", "\nc[0][1][2] = 99", "\nc *= -1", "\nc = c - 1"]) {
+  for (const code of [
+    " * 2",
+    ".T",
+    "\nc[0][1][2] = 99",
+    "\nc *= -1",
+    "\nc = c - 1",
+    "\nc[c == 1] = 9",
+    "\nc.fill(3)",
+    "\nc **= 2",
+    "\nc = np.zeros((4, 4, 4))",
+    ".astype(int)",
+  ]) {
     await refuses(`c = np.array(${cube})${code}`, "listSyntax");
   }
   await refuses(`c = 2 * np.array(${cube})`, "listSyntax");

@@ -37,15 +37,20 @@ async function assertReached(file, problem) {
   );
 }
 
-/** As above, unless the file is refused outright. */
-async function assertNoOther(file, problem) {
+/** As above, unless the file is refused outright, for one of these causes. */
+async function assertNoOther(file, problem, codes) {
   const error = await axial.read(file).then(
     () => null,
     (thrown) => thrown,
   );
-  if (error && !error.choices) assert.equal(error.name, "FormatError", error.stack);
+  if (error && !error.choices)
+    assert.ok(codes.includes(error.code), `${show(file)}\n${error.stack}`);
   else await assertReached(file, problem);
 }
+
+/** Where words may stand for captions, a word among the costs can break a matrix. */
+const brokenMatrix = (layout, marked) =>
+  marked.length > 0 && /gaps|captions|stacked/.test(layout) ? ["layerHeight", "raggedRow"] : [];
 
 function withWords({ shape, costs }, at, mark) {
   const marked = new Set(at.map((place) => place % costs.length));
@@ -58,8 +63,9 @@ for (const [layout, write] of Object.entries(texts)) {
     fc.assert(
       fc.asyncProperty(problems, places, word, (whole, at, mark) => {
         const [problem, cells] = withWords(whole, at, mark);
-        const check = layout === "benchmark" && at.length > 0 ? assertNoOther : assertReached;
-        return check(write(problem.shape, cells), problem);
+        const codes =
+          layout === "benchmark" && at.length > 0 ? ["notANumber", "wrongCountForSize"] : [];
+        return assertNoOther(write(problem.shape, cells), problem, codes);
       }),
       RUN,
     ));
@@ -69,6 +75,7 @@ const SLIPS = [
   (name) => name.slice(0, -1),
   (name) => `<b>${name}</b>`,
   (name) => name.toUpperCase(),
+  (name) => name[0] + name[2] + name[1] + name.slice(3),
   () => "Zzz",
 ];
 
@@ -77,9 +84,11 @@ for (const [layout, write] of Object.entries(tables)) {
     fc.assert(
       fc.asyncProperty(problems, places, word, dialect, (whole, at, mark, saved) => {
         const [problem, cells] = withWords(whole, at, mark);
-        const check =
-          at.length > 0 && /gaps|captions|stacked/.test(layout) ? assertNoOther : assertReached;
-        return check(dialects[saved](write(problem.shape, cells)), problem);
+        return assertNoOther(
+          dialects[saved](write(problem.shape, cells)),
+          problem,
+          brokenMatrix(layout, at),
+        );
       }),
       RUN,
     ));
@@ -116,12 +125,40 @@ for (const [layout, write] of Object.entries(tables)) {
             const [row, j] = uses[at % uses.length];
             row[j] = slip(row[j]);
           }
-          return assertNoOther(dialects[saved](rows), problem);
+          const codes = layout === "stackedNamed" ? ["unknownName"] : [];
+          return assertNoOther(dialects[saved](rows), problem, [
+            ...codes,
+            ...brokenMatrix(layout, marked),
+          ]);
         },
       ),
       RUN,
     ));
 }
+
+test("a misspelt name among absent triples is never read in silence", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: 4, max: 6 }),
+      fc.noBias(fc.nat()),
+      fc.integer({ min: 0, max: 2 }),
+      fc.constantFrom(...SLIPS),
+      some(fc.nat(), 4),
+      async (n, at, axis, slip, absent) => {
+        const [header, ...rows] = tables.long([n, n, n], range(n ** 3, 10));
+        const row = rows[at % rows.length];
+        const meant = row[axis];
+        row[axis] = slip(meant);
+        const gone = absent.map((place) => rows[place % rows.length]);
+        const kept = rows.filter((each) => each === row || !gone.includes(each));
+        const found = await readings(dialects.comma([header, ...kept]));
+        const mended = found.find(({ shape }) => `${shape}` === `${[n, n, n]}`);
+        assert.ok(mended, `${row[axis]} for ${meant}`);
+        assert.equal(mended.costs.filter((each) => each !== X).length, kept.length);
+      },
+    ),
+    { ...RUN, numRuns: RUN.numRuns * 5 },
+  ));
 
 for (const [layout, write] of Object.entries(pairwise)) {
   test(`pairwise costs, ${layout}, lead to their sums`, () =>

@@ -63,7 +63,11 @@ export function scattered(count) {
 /** Every problem that the input reads as: at once, or by any run of choices. Each choice must lead to one. */
 export async function readings(input, options = {}) {
   try {
-    return await axial.read(input, options);
+    const found = await axial.read(input, options);
+    const doubt = found[0].source.warnings.find(({ code }) => code === "rareName");
+    return doubt
+      ? [...found, ...(await readings(input, { ...options, ...doubt.choices[0] }))]
+      : found;
   } catch (error) {
     if (!error.choices) throw error;
     const found = [];

@@ -70,6 +70,8 @@ const READER_FLAGS: Record<Option, Flag & Spelling<unknown>> = {
   rowsPerLayer: { ...from(0), value: "N", help: "the height of matrices that are not parted" },
   fillDown: { ...yesOrNo, help: "whether an empty name repeats the one above" },
   mergeSimilar: { ...yesOrNo, help: "whether names that nearly match are one" },
+  merge: { ...word, value: "NAME", multiple: true, help: "a rare name that is a slip for another" },
+  omit: { ...word, value: "NAME", multiple: true, help: "a name to leave out, such as Average" },
   forbid: { ...word, value: "WORD", multiple: true, help: "a word that marks a forbidden cell" },
   pairs: { ...word, value: "'12 13 23'", help: "the axes of three tables of pairwise costs" },
   axes: { ...three(word), value: "A,B,C", help: "names for the three axes" },

@@ -1,8 +1,9 @@
 // Finds the arrays in JSON, however deep a wrapper keeps them.
 import type { Cell } from "../cells/cell";
 import { type Grid, gridOfPairs } from "../cells/grid";
+import { COST, MEASURE } from "../cells/words";
 import { cellCount, notThreeAxes } from "../common/checks";
-import { FormatError } from "../common/errors";
+import { attempt, FormatError } from "../common/errors";
 import { isRecord } from "../common/json-fields";
 import type { ReadOptions } from "../common/types";
 import { orPairwise } from "../tables/layouts/pairwise";
@@ -38,8 +39,9 @@ function recordGrid(records: unknown[], name = ""): Grid {
     return Array.isArray(record) ? record : [record];
   };
   // A list in a record, as in { "triple": [0, 1, 2], "cost": 5 }, is a column for each item.
+  const isWhole = cellsOf(first).filter(isPlain).length >= 4;
   const widths = cellsOf(first).map((cell) =>
-    Array.isArray(cell) && cell.length === 3 && cell.every(isPlain) ? 3 : 1,
+    !isWhole && Array.isArray(cell) && cell.length === 3 && cell.every(isPlain) ? 3 : 1,
   );
   const spread = widths.includes(3);
   const header = keys?.flatMap((key, at) =>
@@ -103,6 +105,7 @@ function flatWithSizes(data: Record<string, unknown>, inner: (key: string) => st
       list.length !== cellCount(shape)
     )
       return [];
+    if (data.order === "F") throw new FormatError("badField", { field: inner("order") });
     return whole(inner(key), (options) => readProblem({ ...data, shape, costs: list }, options));
   });
 }
@@ -114,6 +117,8 @@ function whole(name: string, read: Grid["read"]): Grid {
 function searchObject(data: Record<string, unknown>, name: string, depth: number): Grid[] {
   const inner = (key: string): string => (name ? `${name}.${key}` : key);
   const entries = Object.entries(data);
+  const within = (some: typeof entries): Grid[] =>
+    some.slice(0, MOST_ITEMS).flatMap(([key, value]) => search(value, inner(key), depth + 1));
   const cubes = entries.filter(([, value]) => nesting(value).length === 3);
   const { costs } = data;
   const stated =
@@ -122,7 +127,11 @@ function searchObject(data: Record<string, unknown>, name: string, depth: number
     const field = stated ? "costs" : cubes[0][0];
     const list = data[field] as unknown[];
     const [uneven] = list.length === 3 ? searchList(list, inner(field), depth) : [];
-    if (!uneven?.fault) return [whole(inner(field), (options) => readProblem(data, options))];
+    // A cube under another name may be a plan or a mask, with the costs further in.
+    const rest = entries.filter(([key]) => !stated && key !== field && key !== "labels");
+    const rivals = attempt(() => within(rest));
+    const own = whole(inner(field), (options) => readProblem(data, options));
+    if (!uneven?.fault) return [own, ...(rivals instanceof FormatError ? [] : rivals)];
   }
   const rows = keyedRows(data, 3);
   if (rows?.length) {
@@ -143,9 +152,23 @@ function searchObject(data: Record<string, unknown>, name: string, depth: number
   if (flat.length > 0) return flat;
   const matrix = keyedMatrix(data, name);
   if (matrix && !Object.values(data).some(isKeyedByTriples)) return [matrix];
-  return entries
-    .slice(0, MOST_ITEMS)
-    .flatMap(([key, value]) => search(value, inner(key), depth + 1));
+  return within(entries);
+}
+
+/** Whether an item of a list holds arrays of costs, and is not itself a triple with extras. */
+function isWrapper(item: Record<string, unknown>): boolean {
+  const plain = Object.keys(item).filter((key) => isPlain(item[key]));
+  const isRecordSized = plain.length >= 4;
+  if (isRecordSized && plain.some((key) => COST.test(key) || MEASURE.test(key))) {
+    return nesting(item.costs).length === 3;
+  }
+  return Object.values(item).some(
+    (value) =>
+      nesting(value).length > (isRecordSized ? 2 : 1) ||
+      (Array.isArray(value) &&
+        isRecord(value[0]) &&
+        Object.keys(value[0]).length > (isRecordSized ? 3 : 0)),
+  );
 }
 
 function searchList(list: unknown[], name: string, depth: number): Grid[] {
@@ -153,12 +176,7 @@ function searchList(list: unknown[], name: string, depth: number): Grid[] {
   const shape = nesting(list);
   const items = (): Grid[] =>
     list.slice(0, MOST_ITEMS).flatMap((item, at) => search(item, `${name}[${at}]`, depth + 1));
-  if (isRecord(first)) {
-    const wraps = Object.values(first).some(
-      (value) => nesting(value).length > 1 || (Array.isArray(value) && isRecord(value[0])),
-    );
-    return wraps ? items() : [recordGrid(list, name)];
-  }
+  if (isRecord(first)) return isWrapper(first) ? items() : [recordGrid(list, name)];
   if (shape.length < 2) return [];
   if (shape.length === 2 || isPlain((first as unknown[]).at(-1))) return [recordGrid(list, name)];
   if (isListOf(list, shape)) {

@@ -10,28 +10,34 @@ const VALUE = /-?[\w.:<>]+\([^()[\]{}\n,]{0,400}\)|"[^"\n]*"|'[^'\n]*'|[^\s,;:[\
 /** A call that lists its arguments. MATLAB's cat(3, …) lists the pages. */
 const LIST_CALL = /(?:c|list|listOf|List|vector)\(|cat\(\s*3\s*,/y;
 /** A call that passes a list on, as np.array(…) does; and Java's new int[][]. */
-const WRAPPER = /[\w.]+\(\s*(?=(?:[\w.]+\(\s*)*[[({]|c\(|cat\()/y;
+const WRAPPER = /[\w.]+\(\s*(?=(?:[\w.]+\(\s*){0,9}[[({]|c\(|cat\()/y;
 const TYPE = /new +\w+(?:\[\])+\s*|vec!/y;
 /** A piece of a wrapper's further arguments. */
 const ARGUMENT_PART = /"[^"]*"|[^()"]+|[()]/y;
-const METHOD = /\.(?:reshape\(([\d\s,()[\]]+)\)|(?:astype|tolist)\([^()]*\))/y;
-const COMMENT = /(?:#|%|\/\/|\.\.\.(?=[ \t]*\r?\n)).*|\/\*[\s\S]*?\*\//y;
+const METHOD = /\.(?:reshape\(([\d\s,()[\]]+)\)|tolist\(\)|astype\([\w."']*float\d*["']?\))/y;
+/** MATLAB's sign that a row goes on in the next line. */
+const CONTINUED = /\.\.\.(?=[ \t]*\r?\n)/y;
+const SUBTRACTION = /- +[\w.]/y;
 const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}" };
 const SEMICOLONS = /;+/y;
 const KEYED = /\s*:\s*/y;
 /** The opening of ((0, 1, 2), 5). */
 const PAIR = /\(\s*(?=\([^()]{1,400}\)\s*,\s*[^\s,()]+\s*\))/y;
 const COMMA = /\s*,\s*/y;
-/** Calls that leave the values as they are. */
+/** Calls and arguments that leave the values as they are. */
 const KEEPS_VALUES =
-  /array|tensor|matrix|stack|structure|reshape|constant|print|double|single|int\d/i;
+  /array|tensor|matrix|\bstack|structure|reshape|constant|double|single|int\d*\(/i;
+const KEEPS_VALUE =
+  /^(-?)(?:\w+\.)*(?:u?int|float|double|single|long|decimal|number|fraction|mpf|some|array|tensor)\w*\((.+)\)$/i;
+const HARMLESS_ARGUMENT =
+  /^(?:(?:dtype|shape|device|requires_grad|grad_fn|copy|order|name) *=|(?!\d)[\w."']*$)/;
 const SCALAR: number[] = [];
 const DEEPEST = 16;
 
 function unwrap(token: string): string {
   const last = token.charCodeAt(token.length - 1);
   if (last >= 48 && last <= 57) return token;
-  const value = token.replace(/^(-?)[\w.]+\((.+)\)$/, "$1$2").replace(/["']/g, "");
+  const value = token.replace(KEEPS_VALUE, "$1$2").replace(/["']/g, "");
   return value
     .replace(/^(-?)(?:np|numpy|math|torch)\./, "$1")
     .replace(/^([-\d.e+]*[\d.])[fL]$/, "$1")
@@ -114,27 +120,37 @@ class Walk {
 
   private wrapped(call: string, depth: number, inBrackets: boolean): number[] {
     if (++this.calls > DEEPEST) throw this.unexpected(call);
+    const from = this.at;
     const shape = this.item(depth, inBrackets);
     this.calls--;
     if (!KEEPS_VALUES.test(call)) this.unknownCall = call.replace(/\(\s*/, "");
     const start = this.at;
+    let outermost = "";
     for (let open = 1; open > 0; ) {
       const part = this.take(ARGUMENT_PART)?.[0];
       if (part === undefined) throw this.unexpected();
       open += Number(part === "(") - Number(part === ")");
+      if (open === (part === "(" ? 2 : 1) && part !== ")") outermost += part;
     }
     const rest = this.text.slice(start, this.at - 1);
-    const isReshape = /reshape/.test(call);
-    const sizes = isReshape ? rest : /(?:dim *= *|^,\s*)c\(([^()]*)\)/i.exec(rest)?.[1];
-    if (sizes !== undefined) return this.resized(shape, sizes, !call.includes("."));
-    if (/^\s*(?:,\s*(?:[\w.]+\s*(?:=[\s\S]*)?)?)?$/.test(rest)) return shape;
+    const rounds =
+      /\bu?int/.test(call + outermost) && /\.\d*[1-9]/.test(this.text.slice(from, start));
+    if (rounds) throw this.unexpected("int");
+    const sizes = /reshape/.test(call) ? rest : /(?:dim *= *|^,\s*)c\(([^()]*)\)/i.exec(rest)?.[1];
+    const isNumPy = call.includes(".") || this.text.slice(0, 999).includes("from numpy");
+    if (sizes !== undefined) return this.resized(shape, sizes, !isNumPy);
+    const [before, ...others] = outermost.split(",").map((each) => each.trim());
+    if (!before && others.every((each) => HARMLESS_ARGUMENT.test(each))) return shape;
     throw this.unexpected(rest.trim());
   }
 
-  private reshaped(shape: number[]): number[] {
-    const method = this.text[this.at] === "." && this.take(METHOD);
-    if (!method) return shape;
-    return this.reshaped(method[1] ? this.resized(shape, method[1], false) : shape);
+  private reshaped(given: number[]): number[] {
+    let shape = given;
+    for (;;) {
+      const method = this.text[this.at] === "." && this.take(METHOD);
+      if (!method) return shape;
+      if (method[1]) shape = this.resized(shape, method[1], false);
+    }
   }
 
   /** NumPy fills the last index first. MATLAB, Julia and R fill the first, and their last is the page. */
@@ -164,6 +180,8 @@ class Walk {
     let levels = 1;
     let shape: number[] | undefined;
     let needsItem = true;
+    // Only among values that spaces part, as NumPy prints them, is a lone minus a forbidden cell.
+    let [mayCalculate, hasMinus] = [linesAreRows, false];
     const close = (upTo: number): void => {
       for (let level = 0; level < upTo; level++) {
         if (counts[level] === 0) continue;
@@ -178,7 +196,7 @@ class Walk {
       if (char === undefined) throw this.unexpected();
       if (char === ",") {
         if (needsItem) throw this.unexpected(char);
-        needsItem = true;
+        needsItem = mayCalculate = true;
       } else if (char === "\n") {
         if (linesAreRows && !needsItem && shape === SCALAR) close(1);
         this.line++;
@@ -190,9 +208,13 @@ class Walk {
         close(marks === ";" ? 1 : 2);
         continue;
       } else if (char > " " && char.trim()) {
-        if (char < "0" && (char !== "." || linesAreRows) && this.take(COMMENT)) {
-          needsItem ||= char === ".";
+        if (char === "." && linesAreRows && this.take(CONTINUED)) {
+          needsItem = true;
           continue;
+        }
+        if (char === "-" && !needsItem) {
+          SUBTRACTION.lastIndex = this.at;
+          hasMinus ||= SUBTRACTION.test(text);
         }
         if (depth === 0 && this.items.length <= 3)
           this.items.push({ at: this.at, line: this.line });
@@ -208,6 +230,7 @@ class Walk {
       this.at++;
     }
     if (!shape) throw this.unexpected(closer);
+    if (hasMinus && mayCalculate) throw this.unexpected("-");
     this.at++;
     close(3);
     return [...sizes.slice(0, Math.max(levels, sizes[1] > 1 ? 2 : 1)).reverse(), ...shape];

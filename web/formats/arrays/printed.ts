@@ -15,9 +15,11 @@ interface Chunk {
   columnNames?: string[];
 }
 
-const PAGE = String.raw`[\w.]*[([](?=[ \d,]*:[ \d,]*:)[:, \d]+[)\]] *=|, , [^,\n][^\n]*`;
-const PAGED = new RegExp(String.raw`^[ \t]*(?:${PAGE})[ \t\r]*$`, "m");
-const CAPTION = new RegExp(String.raw`^[ \t]*(${PAGE}|\w+ =)[ \t\r]*$`, "gm");
+const PAGE = String.raw`[\w.]*[([](?=[ \d,]*:[ \d,]*:)[:, \d]+[)\]] *=`;
+const PAGES = new RegExp(String.raw`^[ \t]*(${PAGE})[ \t\r]*$`, "gm");
+/** R's first caption has an empty line below it, and no comma above but in a command. */
+const R_PAGES = /^(?:(?:[>+#].*|(?![>+#])[^,\r\n]*)\r?\n)*?[ \t]*, , [^,\n][^\n]*\n[ \t\r]*\n/;
+const CAPTION = new RegExp(String.raw`^[ \t]*(${PAGE}|, , [^,\n][^\n]*|\w+ =)[ \t\r]*$`, "gm");
 const WRAP = /^[ \t]*Columns? \d+(?: (?:through|and|to) \d+)?:?[ \t\r]*$/m;
 const FACTOR = /^[ \t]*1\.0*(e[+-]\d+) +\*[ \t\r]*$/m;
 const ELIDED = /[⋮…⋱]|\[ reached /;
@@ -156,11 +158,15 @@ function savedArrays(text: string): Grid[] {
   });
 }
 
+function isPaged(head: string): boolean {
+  return head.search(PAGES) >= 0 || R_PAGES.test(head);
+}
+
 /** The matrices of a print-out, and whether a common factor has cost them digits. */
 export function findPrinted(text: string): { grids: Grid[]; isScaled: boolean } {
   const head = text.slice(0, SNIFFED_CHARS);
   if (head.search(SAVED) >= 0) return { grids: savedArrays(text), isScaled: false };
-  const paged = PAGED.test(head);
+  const paged = isPaged(head);
   if (!paged && !WRAP.test(head) && !FACTOR.test(head)) return { grids: [], isScaled: false };
   const captions = [...text.matchAll(CAPTION)].map((match) => ({
     name: match[1].replace(/ *=$/, "").trimEnd(),
@@ -173,7 +179,11 @@ export function findPrinted(text: string): { grids: Grid[]; isScaled: boolean } 
     const [page, first] = [text.slice(start, captions[at + 1]?.from), line];
     line += lineAt(page, Infinity) - 1;
     // Above the pages stands the array's own name, with perhaps its size and type.
-    if (paged && !/[,:]/.test(name)) return [];
+    if (paged && !/[,:]/.test(name)) {
+      const factor = FACTOR.exec(page);
+      if (factor) throw new FormatError("listSyntax", { line: first, text: factor[0].trim() });
+      return [];
+    }
     // A page is split into cells again when it is read: kept, they would outweigh the file.
     const grid = readPage(name, page, first);
     return grid
@@ -183,7 +193,19 @@ export function findPrinted(text: string): { grids: Grid[]; isScaled: boolean } 
   return { grids, isScaled: FACTOR.test(text) };
 }
 
-/** Whether a print-out has nothing in it that a table of stacked matrices could not have. */
-export function isPlainPrint(text: string): boolean {
-  return !WRAP.test(text) && !FACTOR.test(text) && !ELIDED.test(text) && !/^# ndims/m.test(text);
+/**
+ * Pages that have nothing but what stacked matrices could have, as text for the reader of tables.
+ * `isTyped`: they have separators, which no program prints.
+ */
+export function plainPages(text: string): { table: string; isTyped: boolean } | undefined {
+  const head = text.slice(0, SNIFFED_CHARS);
+  if (
+    !isPaged(head) ||
+    head.includes("[,1]") ||
+    [WRAP, FACTOR, ELIDED, /:,:,\d+,\d/].some((sign) => sign.test(text))
+  )
+    return undefined;
+  const rows = linesOf(head.replace(CAPTION, ""), 1).filter(({ text }) => !/[{[(]/.test(text));
+  const isTyped = rows.some((row) => /^[^a-wyz]*$|\t/i.test(row.text) && /[\t;,|]/.test(row.text));
+  return { table: text.replace(PAGES, '"$1"'), isTyped };
 }

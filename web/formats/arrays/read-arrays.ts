@@ -13,18 +13,18 @@ import { findLiterals, refuseUnreadCode } from "./code";
 import { nesting, parseJson, readProblem } from "./json";
 import { withConditions, withConditionsAround } from "./json-conditions";
 import { search } from "./json-search";
-import { findPrinted, isPlainPrint } from "./printed";
+import { findPrinted, plainPages } from "./printed";
 import { readRecords, recordEvidence } from "./records";
 
 const MOST_CHOICES = 8;
 /** An object, a list of objects or of rows with names, or one flat list; unlike "[Draft] costs". */
 const JSON_START =
-  /^\s*(?:\/\/[^\n]*\n\s*)*(?:\{\s*["'}]|\[\s*(?:[\]{"]|\[[^[\]']*"|\[\s*\[[^[\]]*\]\s*,\s*[-\d]|[-\d][^\s;]*\s*[,\]][^;[]*$))/;
+  /^\s*(?:\/\/[^\n]*\n\s*)*(?:\{\s*["'}]|\[\s*(?:[\]{"]|\[[^[\]']*"|\[\s*\[[^[\]]*\]\s*,\s*[-\d]|[-\d][^\s;,\]]*\s*[,\]][^;[]*$))/;
 
 /** The numbers in a page's name, such as C(:,:,2) or ", , 2"; none for any other matrix. */
 function pageIndices({ name }: Grid): string[] {
   if (name.startsWith(", , ")) return name.slice(4).split(", ");
-  return /[([].*:.*:.*[)\]]$/.exec(name)?.[0].match(/\d+/g) ?? [];
+  return /[([][\d, ]*:[\d, ]*:[:\d, ]*[)\]]$/.exec(name)?.[0].match(/\d+/g) ?? [];
 }
 
 /** Matrices as the layers of one problem. */
@@ -41,8 +41,10 @@ function stack(pages: Grid[], options: ReadOptions, layers: string[]): ReadProbl
     if (columns !== shape[2])
       throw new FormatError("raggedRow", { line, found: columns, expected: shape[2] });
     const known = first.labels?.flat() ?? [];
-    const text = page.labels?.flat().find((name, place) => name !== known[place]);
-    if (text) throw new FormatError("unknownName", { line, text });
+    page.labels?.flat().forEach((text = "", place) => {
+      const other = known[place] ?? "";
+      if (text !== other) throw new FormatError("unknownName", { line, text, other });
+    });
     if (seen.has(layers[at])) throw new FormatError("duplicateName", { line, text: page.name });
     seen.add(layers[at]);
   }
@@ -60,6 +62,10 @@ function readPages(pages: Grid[], options: ReadOptions): ReadProblem {
     const sizes = indices[0].map((_, axis) => new Set(indices.map((all) => all[axis])).size);
     throw notThreeAxes([...pages[0].shape, ...sizes]);
   }
+  // Pages that are cut along different axes overlap.
+  const cut = ({ name }: Grid): number => name.replace(/^[\w.]*| /g, "").search(/\d/);
+  const odd = pages.find((page) => page.name[0] !== "," && cut(page) !== cut(pages[0]));
+  if (odd) throw new FormatError("listSyntax", { line: odd.line, text: odd.name });
   const names = pages.map(({ name }, at) =>
     name.startsWith(",") ? indices[at][0].replace(/^.* = /, "") : name,
   );
@@ -184,12 +190,21 @@ function readJson(text: string, options: ReadOptions): ReadProblem {
   }
   // An object with its costs at the top has had all its fields read.
   const isPlain = grids[0].read && !/[.[]/.test(grids[0].name);
-  const problem = pick(grids, options, !isPlain);
-  const maximize = isRecord(data) && data.maximize === true ? true : problem.maximize;
+  const outcome = attempt(() => pick(grids, options, !isPlain));
+  // Of arrays that nothing tells apart, that one is the likeliest.
+  const { name: field } = grids[0];
+  const problem =
+    isPlain && outcome instanceof FormatError && outcome.code === "ambiguousField"
+      ? warned(
+          pick(grids, { ...options, field }),
+          warning("field", { field }, outcome.choices?.slice(1)),
+        )
+      : orThrow(outcome);
   // Tables of pairwise costs are no one field.
   const taken = grids.filter(({ name }) => name === (problem.source.field ?? name));
-  const around = new Set(taken.flatMap((grid) => grid.around ?? []));
-  return withConditionsAround({ ...problem, maximize }, [...around]);
+  const around = [...new Set(taken.flatMap((grid) => grid.around ?? []))];
+  const maximize = around.some((each) => each.maximize === true) || problem.maximize;
+  return withConditionsAround({ ...problem, maximize }, around);
 }
 
 /** The problem in JSON, code or a print-out, or nothing if the text is none of these. */
@@ -199,17 +214,20 @@ export function readArrayText(text: string, options: ReadOptions): ReadProblem |
   if (code.grids.length > 0)
     return warned(pick(code.grids, options, code.hasMore), ...code.warnings);
   refuseUnreadCode(text);
-  const outcome = attempt(() => {
+  // Matrices typed under such captions may have names, totals and notes, as any table may.
+  const pages = plainPages(text);
+  const { delimiter, header, nameColumns, rowsPerLayer } = options;
+  const asTable = (): ReadProblem => readTable(textTable(pages?.table ?? text, delimiter), options);
+  if (pages?.isTyped) return asTable();
+  const printed = attempt(() => {
     const { grids, isScaled } = findPrinted(text);
     const problem = grids.length > 0 ? pick(grids, options) : undefined;
     return problem && isScaled ? warned(problem, warning("rounded")) : problem;
   });
-  // Matrices typed under such captions may have names, totals and notes, as any table may.
   const mayBeTable =
-    outcome instanceof FormatError &&
-    /^(?:ragged|layer|notANumber|unknownName)/.test(outcome.code) &&
-    isPlainPrint(text);
-  const table =
-    mayBeTable && attempt(() => readTable(textTable(text, options.delimiter ?? " "), options));
-  return table && !(table instanceof FormatError) ? table : orThrow(outcome);
+    (delimiter ?? header ?? nameColumns ?? rowsPerLayer) !== undefined ||
+    (printed instanceof FormatError &&
+      /^(?:ragged|layer|notANumber|unknownName)/.test(printed.code));
+  const table = pages && mayBeTable && attempt(asTable);
+  return table && !(table instanceof FormatError) ? table : orThrow(printed);
 }

@@ -10,7 +10,7 @@ export type Decimal = "." | ",";
 const FORBIDDEN = /^(?:\+?(?:inf|infinity|∞)|[xх×✕✗]|[-−–—]|none|null)?$/i;
 const MINUS_INFINITY = /^[-−–](?:inf|infinity|∞)$/i;
 const FAILED_NUMBER = /^(?:-?nan|n\/?a|#[\p{L}/0]+[!?]|#n\/a|#н\/д|#{3,})$/iu;
-const CLOCK = /^\d{1,6}:[0-5]\d(?::[0-5]\d)?$/;
+const CLOCK = /^\d{1,6}:[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/;
 /** In front of a time that may be a cost. It has no width, and a name drops it. */
 const DURATION_MARK = "\u200b";
 /** Longer than 1e300 written out in full. */

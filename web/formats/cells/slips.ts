@@ -7,6 +7,8 @@ export interface Slip {
   stray: number;
   meant: number;
   count: number;
+  /** It is spelled like the other, and fills all of its gaps. */
+  isSure?: boolean;
 }
 
 /** Among fewer cells than this to a name, two names complete each other by chance. */
@@ -18,7 +20,7 @@ function letters(name: string): string {
   return name.replace(/<[^<>]*>|&\w+;|[^\p{L}\p{N}]/gu, "").toLowerCase();
 }
 
-/** The same but for markup, or for a letter or two of a word. "Team A" and "Team B" are not alike. */
+/** The same but for markup, a letter or two, or a lost ending. "Team A" and "Team B" are not alike. */
 function spelledAlike(first: string, second: string): boolean {
   const [a, b] = [letters(first), letters(second)];
   if (a === b) return a !== "";
@@ -28,7 +30,12 @@ function spelledAlike(first: string, second: string): boolean {
   while (head + tail < shorter && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
   const marks = (name: string): string => `${name.match(/\p{N}+|(?<!\p{L})\p{L}{1,2}(?!\p{L})/gu)}`;
   const changed = Math.max(a.length, b.length) - head - tail;
-  return changed <= 2 && head + tail > changed + 1 && marks(first) === marks(second);
+  const isSwap = changed === 2 && head > 0 && a[head] === b[head + 1] && a[head + 1] === b[head];
+  const isCut = head === shorter && head >= 4;
+  return (
+    (isSwap || isCut || (changed <= 2 && head + tail > changed + 1)) &&
+    marks(first) === marks(second)
+  );
 }
 
 /** How many triples each member of each axis has, among the members that `counted` lets in. */
@@ -97,9 +104,13 @@ export function findSlips(costs: Float64Array, shape: Shape, names: string[][]):
       telling && [counts[axis][stray], filling.get(meant)].includes(gaps(meant));
     const alike = ({ stray, meant }: Slip): boolean =>
       spelledAlike(names[axis][stray], names[axis][meant]);
+    const lone = fits
+      .filter(({ count }) => telling && count <= 2 && count * 4 < plane)
+      .sort((a, b) => gaps(a.meant) - gaps(b.meant));
     const byStray = new Map<number, Slip>();
-    for (const slip of [...fits.filter(alike), ...fits.filter(exact)]) {
-      if (!byStray.has(slip.stray)) byStray.set(slip.stray, slip);
+    for (const slip of [...fits.filter(alike), ...fits.filter(exact), ...lone]) {
+      if (!byStray.has(slip.stray))
+        byStray.set(slip.stray, { ...slip, isSure: alike(slip) && exact(slip) });
     }
     return [...byStray.values()].filter(({ meant }) => !byStray.has(meant));
   });

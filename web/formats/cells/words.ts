@@ -36,4 +36,9 @@ export const EXTRA = new RegExp(
   "i",
 );
 export const TOTAL = /^(?:(?:grand |sub)?totals?|sum|(?:общий )?итого?|всего|сумма):?$/i;
+export const SUMMARY =
+  /^(?:total|summary|min|m(?:in|ax)imum|avg|average|mean|median|итого|среднее|м(?:ин|акс)имум)[.:]?$/i;
+export const YES_OR_NO = /^(?:y|yes|true|да|n|no|false|нет|)$/i;
+/** Stands for the name above it. */
+export const DITTO = /^(?:["〃»]|-(?:"|\/\/)-)?$/;
 export const LAYER_CAPTION = /^(?:k\s*[=:]?|layer|slice|слой|, ,)\s*[=:#№]?\s*\d+:?$/i;

@@ -1,11 +1,13 @@
 import messages from "../../locales/en/format.json";
+// Apart, so that a bundle which only writes files does not carry them.
+import warningTexts from "../../locales/en/format-warnings.json";
 import type { Finding, Preview, ReadOptions, ReadProblem, Warning } from "./types";
 
 export type Params = Record<string, string | number>;
 
 /** The name of a message: a code, and after a dot the wording for one case of it. */
 type MessageKey = keyof typeof messages;
-type WarningCode = { [Key in MessageKey]: Key extends `warning.${infer Code}` ? Code : never };
+type CodeOf<Key> = Key extends `format.warning.${infer Code}` ? Code : never;
 
 const LONGEST_QUOTE = 80;
 
@@ -15,12 +17,12 @@ export function excerpt(text: string): string {
   return text.length > LONGEST_QUOTE ? `${head.replace(/\p{Cs}$/u, "")}…` : head;
 }
 
-function say(key: MessageKey, given: Params): { message: string; params: Params } {
+function say(text: string, given: Params): { message: string; params: Params } {
   const params: Params = {};
   for (const [name, value] of Object.entries(given)) {
     params[name] = typeof value === "string" ? excerpt(value) : value;
   }
-  return { message: messages[key].replace(/\{(\w+)\}/g, (_, name) => `${params[name]}`), params };
+  return { message: text.replace(/\{(\w+)\}/g, (_, name) => `${params[name]}`), params };
 }
 
 /** A file that cannot be read or written. `key` and `params` let a page translate the message. */
@@ -43,7 +45,7 @@ export class FormatError extends Error {
     choices?: ReadOptions[],
     findings?: Finding[],
   ) {
-    const { message, params } = say(key, given);
+    const { message, params } = say(messages[key], given);
     super(message);
     [this.code] = key.split(".");
     this.params = params;
@@ -73,11 +75,15 @@ export function orThrow<T>(outcome: T | FormatError): T {
 }
 
 export function warning(
-  code: WarningCode[MessageKey],
+  code: CodeOf<keyof typeof warningTexts>,
   params: Params = {},
   choices?: ReadOptions[],
 ): Warning {
-  return { code, ...say(`warning.${code}`, params), ...(choices && { choices }) };
+  return {
+    code,
+    ...say(warningTexts[`format.warning.${code}`], params),
+    ...(choices && { choices }),
+  };
 }
 
 export function warned(problem: ReadProblem, ...more: Warning[]): ReadProblem {

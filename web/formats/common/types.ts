@@ -23,8 +23,12 @@ export interface ReadOptions {
   indexColumns?: number[];
   /** Long table: an empty name repeats the one above it. */
   fillDown?: boolean;
-  /** Long table: whether a name that looks like a slip for another is that name. */
+  /** Long table: whether names that differ only in case, spacing or markup are one name. */
   mergeSimilar?: boolean;
+  /** Long table: rare names to be read as the names whose gaps they fill. */
+  merge?: string[];
+  /** Tables: names to leave out, such as a row of averages. */
+  omit?: string[];
   /** Matrices: how many columns of names lead each row. Two are the layer's and the row's. */
   nameColumns?: 0 | 1 | 2;
   /** Matrices with nothing between them: the height of each. */

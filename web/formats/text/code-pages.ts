@@ -19,7 +19,7 @@ export function count(text: string, pattern: RegExp): number {
 
 /** The different words that have more than ASCII in them. Punctuation and currencies part words. */
 function wordsOf(text: string): string[] {
-  const words = new Set(text.split(/[^A-Za-z\x80-\uffff]+|[\s«»„“”’–—…€№°]+/));
+  const words = new Set(text.split(/[^A-Za-z\x80-\uffff]+|[\s«»„“”’–—…€№°®™©]+/));
   return [...words].filter((word) => /[^\0-\x7f]/.test(word));
 }
 

@@ -3,7 +3,7 @@
 import { sameProblems } from "../common/checks";
 import { attempt, FormatError, orThrow, warned, warning } from "../common/errors";
 import type { Reader } from "../common/types";
-import { readSheets } from "./sheets";
+import { readSheets, wantedSheets } from "./sheets";
 import { addressOf, type Place } from "./worksheet";
 import { openWorkbook, type Sheet } from "./xlsx";
 
@@ -37,9 +37,7 @@ export function workbookReader(bytes: Uint8Array): Reader {
   };
 
   return (options) => {
-    const wanted = sheets.filter(({ name, hidden }) =>
-      options.sheet === undefined ? !hidden : name === options.sheet,
-    );
+    const wanted = wantedSheets(sheets, options);
     const firstOf = (select: Select) => {
       const sheet = wanted.find((each) => select(each).length > 0);
       return (
@@ -48,16 +46,15 @@ export function workbookReader(bytes: Uint8Array): Reader {
     };
     const base = withResults(sheets, missing, 0);
     const outcome = attempt(() => readSheets(base, options));
-    const matters = (select: Select): boolean => {
-      const other = attempt(() => readSheets(withResults(base, select, STAND_IN), options));
-      if (!(outcome instanceof FormatError))
-        return other instanceof FormatError || !sameProblems(outcome, other);
+    const matters = (select: Select, given = options): boolean => {
+      const one = given === options ? outcome : attempt(() => readSheets(base, given));
+      const other = attempt(() => readSheets(withResults(base, select, STAND_IN), given));
+      if (!(one instanceof FormatError))
+        return other instanceof FormatError || !sameProblems(one, other);
+      if (!(other instanceof FormatError) || other.message !== one.message) return true;
       // A doubt about the columns would go on to offer all but the one of formulas.
-      return (
-        !(other instanceof FormatError) ||
-        other.message !== outcome.message ||
-        outcome.code.startsWith("ambiguous")
-      );
+      const choices = given === options && one.code.startsWith("ambiguous") ? one.choices : [];
+      return !!choices?.some((choice) => matters(select, { ...options, ...choice }));
     };
     const [lost, unsure] = [firstOf(missing), firstOf(doubtful)];
     if (lost && matters(missing)) throw new FormatError("uncalculated", lost);

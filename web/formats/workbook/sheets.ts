@@ -107,11 +107,13 @@ function readPages(pages: Page[], options: ReadOptions): { problem: ReadProblem;
   return [{ problem: orPairwise(threeMatrices(tableOf(rows)), options, asLayers), from: layers }];
 }
 
+export function wantedSheets(all: Sheet[], { sheet }: ReadOptions): Sheet[] {
+  return all.filter(({ name, hidden }) => (sheet === undefined ? !hidden : name === sheet));
+}
+
 export function readSheets(all: Sheet[], options: ReadOptions): ReadProblem[] {
   const chosen = options.sheet;
-  const wanted = all.filter(({ name, hidden }) =>
-    chosen === undefined ? !hidden : name === chosen,
-  );
+  const wanted = wantedSheets(all, options);
   if (chosen !== undefined && wanted.length === 0) {
     throw new FormatError("badOption", { option: "sheet", text: chosen });
   }

@@ -13,6 +13,8 @@ export interface Lookup {
 }
 
 const DAY_SECONDS = 86_400;
+/** A longer time is a date in the wrong format. */
+const LONGEST_DAYS = 10_000;
 /** The built-in formats of dates and times, the East Asian ones included, and [h]:mm:ss. */
 const DATE_FORMATS = /^(?:1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]|7[1-9]|8[01])$/;
 const ELAPSED_FORMAT = "46";
@@ -22,8 +24,8 @@ function shows(id: string, code?: string): Shows {
     return id === ELAPSED_FORMAT ? "elapsed" : DATE_FORMATS.test(id) ? "date" : "number";
   const bare = code.toLowerCase().replace(/"[^"]*"|\\.|(?<=s\]?)[.,]0+/g, "");
   if (/\[(?:h+|m+|s+)\]/.test(bare)) return "elapsed";
-  const letters = bare.replace(/\[[^\]]*\]|[^a-z0#?%]/g, "");
-  return /^[ymdhsape]+$/.test(letters) ? "date" : "number";
+  const sections = bare.replace(/\[[^\]]*\]|[^a-z0#?%;]/g, "").split(";");
+  return sections.some((letters) => /^[ymdhsape]+$/.test(letters)) ? "date" : "number";
 }
 
 /** A string is its runs of text, without the guides to pronunciation. */
@@ -57,7 +59,13 @@ export function readLookup(stringsXml: string, stylesXml: string, from1904: bool
 function clockText(seconds: number): string {
   const size = Math.abs(seconds);
   const parts = [size / 3600, (size / 60) % 60, size % 60];
-  const text = parts.map((part) => `${Math.floor(part)}`.padStart(2, "0")).join(":");
+  const whole = parts.map((part) => `${Math.floor(part)}`.padStart(2, "0")).join(":");
+  const text =
+    whole +
+    (size % 1)
+      .toFixed(3)
+      .slice(1)
+      .replace(/\.?0*$/, "");
   return (seconds < 0 ? "-" : "") + text.replace(/:00$/, "");
 }
 
@@ -82,6 +90,9 @@ export function cellValue({ t = "n", s }: Attributes, stored: string, lookup: Lo
   const style = lookup.styles[Number(s)] ?? "number";
   if (style === "number") return number;
   const seconds = Math.round(number * DAY_SECONDS);
-  if (style === "elapsed" || seconds < DAY_SECONDS) return clockText(seconds);
+  // Durations differ by fractions of a second. A time of day typed as 0.39583 is still 09:30.
+  const exact =
+    seconds > 3600 && seconds % 60 === 0 ? seconds : Math.round(number * DAY_SECONDS * 1000) / 1000;
+  if (seconds < DAY_SECONDS * (style === "elapsed" ? LONGEST_DAYS : 1)) return clockText(exact);
   return dateText(new Date((lookup.epoch * DAY_SECONDS + seconds) * 1000).toISOString());
 }

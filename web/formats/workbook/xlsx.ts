@@ -58,8 +58,8 @@ function openSheets(bytes: Uint8Array): Workbook {
   const isSet = (element: string, flag: string): boolean =>
     /^(?:1|true)$/.test(elements(workbook, element)[0]?.[flag]);
   const lookup = readLookup(
-    part(paths.get("/sharedStrings")),
-    part(paths.get("/styles")),
+    part(paths.get("/sharedStrings") ?? "xl/sharedStrings.xml"),
+    part(paths.get("/styles") ?? "xl/styles.xml"),
     isSet("workbookPr", "date1904"),
   );
   let [room, unpacked] = [MOST_GRID_CELLS, 0];

@@ -22,7 +22,9 @@ export function walkXml(xml: string, visitor: Visitor): void {
     path.push(local(tag));
     visitor.open(local(tag), () => {
       const found: Attributes = {};
-      for (const [key, value] of Object.entries(attributes())) found[local(key)] = decode(value);
+      for (const [key, value] of Object.entries(attributes())) {
+        if (!key.startsWith("xmlns")) found[local(key)] = decode(value);
+      }
       return found;
     });
   });

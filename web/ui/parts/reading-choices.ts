@@ -40,9 +40,10 @@ function optionLabel(
 }
 
 function choiceLabel(language: Language, choice: ReadOptions, preview?: Preview): string {
-  return Object.entries(choice)
-    .map(([option, value]) => optionLabel(language, option, value, preview))
-    .join(". ");
+  const labels = Object.entries(choice).map(([option, value]) =>
+    optionLabel(language, option, value, preview),
+  );
+  return [...new Set(labels)].join(". ");
 }
 
 function previewText(language: Language, { shape, axes, forbidden, example }: Preview): string {

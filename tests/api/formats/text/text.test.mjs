@@ -122,3 +122,6 @@ test("what is not a cost is refused", async () => {
   const { message } = await refuses(column([1, 2, "z".repeat(5000)]), "notANumber");
   assert.ok(message.length < 200);
 });
+
+test("a trade mark beside an accent is still Western text", () =>
+  reads(Buffer.from("a,b,c,cost\nCaf\xe9\xae,p,q,1\n", "latin1"), { encoding: "windows-1252" }));

@@ -1,11 +1,11 @@
 // Which columns of a long table name the triple, and which is the cost.
 
-import type { Line } from "../../cells/cell";
+import { type Line, parseNumber } from "../../cells/cell";
 import { type Column, type Combination, combine, profile, triplesOf } from "../../cells/profile";
 import { filled, keep, type Row, rowText, type Table } from "../../cells/table";
-import { COST, EXTRA, INDEX, isOwnHeader, MEASURE, TOTAL } from "../../cells/words";
-import { FormatError } from "../../common/errors";
-import type { ReadOptions } from "../../common/types";
+import { COST, EXTRA, INDEX, isOwnHeader, MEASURE, TOTAL, YES_OR_NO } from "../../cells/words";
+import { FormatError, warning } from "../../common/errors";
+import type { ReadOptions, Warning } from "../../common/types";
 import { type Heading, WIDEST } from "./long-header";
 
 export interface Roles {
@@ -14,6 +14,7 @@ export interface Roles {
   costCandidates: number[];
   /** A shorter row has lost a cell; it is not just one without notes at its end. */
   shortestRow: number;
+  warnings: Warning[];
 }
 
 const SAMPLE_ROWS = 5000;
@@ -177,6 +178,26 @@ function displacedIndex(indices: Column[], cost: Column): Column | undefined {
   });
 }
 
+/** The column that the cost is only a rate for: its product with a third, or one that varies more. */
+function fullCost(rows: Row[], indices: Column[], cost: Column, figures: Column[]) {
+  if (rows.length < 4) return undefined;
+  const value = ({ cells }: Row, { at }: Column): number =>
+    (parseNumber(`${cells[at]}`, ".") ?? parseNumber(`${cells[at]}`, ","))?.value ?? Number.NaN;
+  const isProduct = (total: Column, factor: Column): boolean =>
+    total !== factor &&
+    factor.distinct > 1 &&
+    rows.every(
+      (row) => !(Math.abs((value(row, cost) * value(row, factor)) / value(row, total) - 1) > 0.01),
+    );
+  const isRate = (column: Column): boolean =>
+    indices.some(
+      (index) =>
+        index.distinct * 3 <= rows.length && combine([index, column]).occurring === index.distinct,
+    );
+  const product = figures.find((total) => figures.some((factor) => isProduct(total, factor)));
+  return product ?? (isRate(cost) ? figures.findLast((column) => !isRate(column)) : undefined);
+}
+
 function checkColumnOptions({ costColumn, indexColumns }: ReadOptions, width: number): void {
   const exists = (at: number): boolean => Number.isInteger(at) && at >= 0 && at < width;
   if (costColumn !== undefined && (!exists(costColumn) || indexColumns?.includes(costColumn))) {
@@ -231,7 +252,21 @@ export function chooseRoles(table: Table, heading: Heading, options: ReadOptions
   }
   const candidates = columns.filter((c) => c === cost || (c.numeric && (judged || spare(c))));
   const needed = [...indices, cost, ...numeric.filter((column) => column.filled === rows.length)];
+  const extras = used.filter((column) => spare(column) && column !== cost && !isRowNumber(column));
+  const figures = extras.filter((column) => column.numeric && column.filled === rows.length);
+  const full = chosen ? undefined : fullCost(rows, indices, cost, figures.slice(0, MOST_CHOICES));
+  const warnings = extras
+    .filter(
+      ({ at, distinct }) =>
+        distinct > 1 && rows.every(({ cells }) => YES_OR_NO.test(`${cells[at] ?? ""}`)),
+    )
+    .map((column) => warning("yesOrNo", { text: describe([column], names) }));
+  if (full) {
+    const [text, other] = [cost, full].map((column) => describe([column], names));
+    warnings.push(warning("rate", { text, other }, [{ costColumn: full.at }]));
+  }
   return {
+    warnings,
     indexColumns: indices.map(({ at }) => at),
     costColumn: cost.at,
     costCandidates: candidates.map(({ at }) => at),

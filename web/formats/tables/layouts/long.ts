@@ -12,7 +12,7 @@ import {
   type Table,
 } from "../../cells/table";
 import { DEFAULT_AXES, GAIN, MAXIMIZE, TOTAL } from "../../cells/words";
-import { FormatError } from "../../common/errors";
+import { FormatError, warned } from "../../common/errors";
 import type { ReadOptions, ReadProblem, Source } from "../../common/types";
 import { chooseRoles, type Roles } from "./long-columns";
 import { findHeading, type Heading } from "./long-header";
@@ -123,5 +123,5 @@ export function readLong(table: Table, options: ReadOptions): ReadProblem {
   const problem = readTriples(records, { ...options, maximize }, source);
   const axes = indexColumns.map((at, axis) => columns[at] || DEFAULT_AXES[axis]);
   const named = axes.some((name, axis) => name !== DEFAULT_AXES[axis]);
-  return { ...problem, maximize, axes: named ? axes : undefined };
+  return warned({ ...problem, maximize, axes: named ? axes : undefined }, ...roles.warnings);
 }

@@ -131,9 +131,12 @@ export function orPairwise(
   const kinds = new Set(
     grids.map((grid) => `${named ? [nameSet(grid, 0), nameSet(grid, 1)] : grid.shape}`),
   );
-  // Two tables alike and one that differs may be layers, one of which has lost a row.
-  if (kinds.size === 3 && orders.length === 1) return read();
   const outcome = attempt(otherwise);
+  // Two tables alike and one that differs may be layers, one of which has lost a row. So may three
+  // with no names, where rows of forbidden cells look like gaps.
+  const isLayers =
+    !named && !(outcome instanceof FormatError) && outcome.source.format === "stacked";
+  if (kinds.size === 3 && orders.length === 1 && !isLayers) return read();
   if (outcome instanceof FormatError) {
     if (!UNEQUAL.test(outcome.code)) throw outcome;
     if (titles) return read();

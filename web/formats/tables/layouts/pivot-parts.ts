@@ -1,7 +1,7 @@
 // Where a pivot table has its header, its names and its notes.
 import { type Cell, isNumber, isText, type Line } from "../../cells/cell";
 import { extent, filled, isBlank, isFilled, type Row, span, type Table } from "../../cells/table";
-import { NOTES, TOTAL } from "../../cells/words";
+import { DITTO, EXTRA, NOTES, TOTAL } from "../../cells/words";
 
 /** The upper of two rows of header, each of whose names stands over a group of columns. */
 interface Groups {
@@ -92,16 +92,20 @@ export function groupedHeader({ head }: Table): Omit<PivotParts, "notes"> | unde
   return undefined;
 }
 
-function plainHeader({ head }: Table): Omit<PivotParts, "notes"> {
+function plainHeader({ head }: Table, isPivot: boolean): Omit<PivotParts, "notes"> {
   const rows = head.filter((row) => filled(row).length >= 2);
   const wide = rows.filter((row) => filled(row).length >= 4);
-  const [margin] = span(wide);
+  const [left] = span(wide);
+  const leads = wide.map(({ cells }) => cells[left]);
+  const isNumbered = isPivot && EXTRA.test(`${leads[0]}`) && new Set(leads).size === leads.length;
+  const margin =
+    left + Number(isNumbered && wide.every(({ cells }) => !isNumber(cells[left + 2] ?? "")));
   let layer: Cell = "";
   const body = rows
     .slice(rows.indexOf(wide[0]) + 1)
     .filter((row) => filled(row).length > 0 && row.cells[margin + 1] !== "")
     .map(({ cells, line }) => {
-      if (cells[margin] !== "") layer = cells[margin];
+      if (!DITTO.test(`${cells[margin]}`)) layer = cells[margin];
       return { cells: cells.map((cell, at) => (at === margin ? layer : cell)), line };
     });
   return { header: wide[0], body, margin };
@@ -142,7 +146,8 @@ function noteColumns(
   return notes.filter((at) => !costs.has(at));
 }
 
-export function pivotParts(table: Table): PivotParts {
-  const parts = groupedHeader(table) ?? plainHeader(table);
+/** `isPivot`: the layout is settled, so a column of row numbers may be passed over. */
+export function pivotParts(table: Table, isPivot = false): PivotParts {
+  const parts = groupedHeader(table) ?? plainHeader(table, isPivot);
   return { ...parts, notes: noteColumns(table, parts) };
 }

@@ -11,7 +11,7 @@ import {
   rowText,
   type Table,
 } from "../../cells/table";
-import { DEFAULT_AXES, NOTES, TOTAL } from "../../cells/words";
+import { DEFAULT_AXES, DITTO, NOTES, TOTAL } from "../../cells/words";
 import { FormatError, warned, warning } from "../../common/errors";
 import type { ReadOptions, ReadProblem, Source } from "../../common/types";
 import { type PivotParts, pivotParts } from "./pivot-parts";
@@ -41,11 +41,9 @@ function costColumns({ margin, notes, groups }: PivotParts, header: Row) {
 }
 
 export function readPivot(table: Table, options: ReadOptions): ReadProblem {
-  const parts = pivotParts(table);
+  const parts = pivotParts(table, true);
   const { header, margin, notes, groups } = parts;
   if (!header) throw new FormatError("noCosts");
-  if (options.header === false)
-    throw new FormatError("badOption.unused", { option: "header", text: "false" });
   const source: Source = { format: "stacked" };
   const columns = costColumns(parts, header);
   const widest = Math.max(extent(header), groups?.names.length ?? 0, 1 + (notes.at(-1) ?? 0));
@@ -75,7 +73,7 @@ export function readPivot(table: Table, options: ReadOptions): ReadProblem {
       if (cells.length < width || extent(row) > widest) {
         throw new FormatError("raggedRow", { line, found: cells.length, expected: widest });
       }
-      if (layer !== "") names[0] = layer;
+      if (!DITTO.test(`${layer}`)) names[0] = layer;
       names[leading - 1] = name;
       const missing = names.slice(0, leading).indexOf("");
       if (missing >= 0)
@@ -93,5 +91,8 @@ export function readPivot(table: Table, options: ReadOptions): ReadProblem {
   const unsure = notes
     .map((at) => nameOf(header.cells[at] || groups?.names[at] || at + 1))
     .filter((text) => !NOTES.test(text));
-  return warned({ ...problem, axes }, ...unsure.map((text) => warning("notesColumn", { text })));
+  const warnings = unsure.map((text) => warning("notesColumn", { text }));
+  if (options.header === false)
+    warnings.push(warning("unusedOption", { option: "header", text: "false" }));
+  return warned({ ...problem, axes }, ...warnings);
 }

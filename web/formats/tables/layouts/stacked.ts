@@ -119,7 +119,10 @@ class Placer {
     const known = this.axis.names.length;
     const position = this.axis.add(cell, line);
     const params = { line, text: nameOf(cell) };
-    if (this.layers > 1 && position >= known) throw new FormatError("unknownName", params);
+    if (this.layers > 1 && position >= known) {
+      const other = this.axis.names.find((_, at) => !this.taken.has(at)) ?? "";
+      throw new FormatError("unknownName", { ...params, other });
+    }
     if (this.taken.has(position)) throw new FormatError("duplicateName", params);
     this.taken.add(position);
     return position;

@@ -19,6 +19,8 @@ export interface Records {
 
 /** The most slips that a question lists. */
 const MOST_FINDINGS = 20;
+/** The choice in each warning costs a reading. */
+const MOST_WARNINGS = 5;
 
 function shapeOf(axes: Axis[]): Shape {
   return axes.map((axis) => axis.names.length) as Shape;
@@ -46,31 +48,29 @@ function place(records: Records, axes: Axis[], reader: CostReader): Float64Array
   return costs;
 }
 
-function straysOf(axes: Axis[], costs: Float64Array): Required<Finding>[][] {
+function straysOf(axes: Axis[], costs: Float64Array) {
   const names = axes.map((axis) => axis.names);
-  const slips = findSlips(costs, shapeOf(axes), names);
-  return names.map((all, at) =>
-    slips
-      .filter(({ axis }) => axis === at)
-      .map(({ stray, meant, count }) => ({ text: all[stray], other: all[meant], count })),
-  );
+  return findSlips(costs, shapeOf(axes), names).map(({ axis, stray, meant, count, isSure }) => {
+    const finding = { text: names[axis][stray], other: names[axis][meant], count };
+    return { axis, isSure, finding, line: axes[axis].lines.get(finding.text) ?? 1 };
+  });
 }
 
-function askAboutNames(axes: Axis[], strays: Finding[][]): void {
-  const suspects = axes.flatMap(({ similar, lines }, axis) => {
-    const known = new Set(similar.flatMap(({ text, other }) => [text, other]));
-    const more = strays[axis].filter(({ text }) => !known.has(text));
-    return [...similar, ...more].map((finding) => ({
-      finding,
-      line: lines.get(finding.text) ?? 1,
-    }));
-  });
+/** Asks about names that are all but certainly slips. Of the others, a warning is enough. */
+function askAboutNames(axes: Axis[], strays: ReturnType<typeof straysOf>): void {
+  const similar = axes.flatMap(({ similar, lines }) =>
+    similar.map((finding) => ({ finding, line: lines.get(finding.text) ?? 1 })),
+  );
+  const known = new Set(similar.flatMap(({ finding }) => [finding.text, finding.other]));
+  const sure = strays.filter(({ isSure, finding }) => isSure && !known.has(finding.text));
+  const suspects: { finding: Finding; line: Line }[] = [...similar, ...sure];
   if (suspects.length === 0) return;
   const [{ finding, line }] = suspects;
+  const merge = sure.map((stray) => stray.finding.text);
   throw new FormatError(
     finding.count ? "similarNames.rare" : "similarNames",
     { ...finding, line },
-    [{ mergeSimilar: true }, { mergeSimilar: false }],
+    [{ mergeSimilar: true, ...(merge.length > 0 && { merge }) }, { mergeSimilar: false }],
     suspects.slice(0, MOST_FINDINGS).map((suspect) => suspect.finding),
   );
 }
@@ -92,15 +92,25 @@ export function readTriples(records: Records, options: ReadOptions, source: Sour
   const { decimal, warnings = [] } = reader.finish();
 
   // In a full table each of two similar names has all its own triples, so they are really two.
-  if (options.mergeSimilar !== false && costs.includes(Number.NaN)) {
+  const { mergeSimilar, merge } = options;
+  if ((merge || mergeSimilar !== false) && costs.includes(Number.NaN)) {
     const strays = straysOf(axes, costs);
-    if (!options.mergeSimilar) askAboutNames(axes, strays);
+    if (mergeSimilar === undefined && !merge) askAboutNames(axes, strays);
+    const chosen = new Set(merge);
+    const merged = strays.filter(({ finding }) => chosen.has(finding.text));
     for (const [at, axis] of axes.entries()) {
-      axis.merge(new Map(strays[at].map(({ text, other }) => [text, other])));
+      const own = merged.filter((stray) => stray.axis === at);
+      axis.merge(new Map(own.map(({ finding }) => [finding.text, finding.other])));
     }
-    const merged = strays.flat().slice(0, MOST_FINDINGS);
     if (merged.length > 0) costs = place(records, axes, reader);
-    warnings.push(...merged.map((slip) => warning("mergedName", slip)));
+    for (const { finding, line } of strays.slice(0, MOST_WARNINGS)) {
+      const choice = { merge: [...chosen, finding.text] };
+      warnings.push(
+        chosen.has(finding.text)
+          ? warning("mergedName", finding)
+          : warning("rareName", { ...finding, line }, [choice]),
+      );
+    }
   }
 
   let absent = 0;
