@@ -24,7 +24,7 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
   add_executable(core ${bindings})
   target_link_libraries(core PRIVATE axial3)
-  target_compile_options(core PRIVATE -Os)
+  target_compile_options(core PRIVATE -Oz)
   target_link_options(core PRIVATE --bind --no-entry -sMODULARIZE
     -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sINITIAL_MEMORY=4MB -sINCOMING_MODULE_JS_API=instantiateWasm)
@@ -32,8 +32,13 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   # loops into callers that are entered once, and the first run would be three times as slow.
   target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40)
   # The page has a size budget, and these spend next to no time in loops of their own.
-  set_source_files_properties(heuristics/layer_report.cpp heuristics/timeline.cpp heuristics/journal.cpp
-    statistics/estimates.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  set_source_files_properties(heuristics/layer_report.cpp heuristics/timeline.cpp
+    heuristics/journal.cpp statistics/estimates.cpp PROPERTIES COMPILE_OPTIONS -Oz)
+  # Built for size, the rivals would take twice as long.
+  set_source_files_properties(heuristics/adaptive.cpp heuristics/greedy.cpp heuristics/restarts.cpp
+    heuristics/cheapest_cells.cpp heuristics/outlook.cpp heuristics/probabilities.cpp
+    heuristics/common/cost_profile.cpp problem/families.cpp search/matching.cpp search/polish.cpp
+    PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
   # Nor does most of the solver, and the rest gains nothing from unrolled loops.
   file(GLOB_RECURSE solver exact/*.cpp)
   set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS -Oz)

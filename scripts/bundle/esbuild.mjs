@@ -1,17 +1,22 @@
 import { readFile } from "node:fs/promises";
-import { deflateRawSync } from "node:zlib";
+import { deflateAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 
 /** @typedef {Record<string, () => Promise<import("esbuild").OnLoadResult>>} BuiltModules */
+
+/** @type {Promise<Uint8Array> | undefined} */
+let deflatedWasm;
 
 /** @type {BuiltModules} */
 const core = {
   core: async () => ({ contents: await readFile("build/wasm/core.js") }),
   // Deflated first, because base64 hides a binary's patterns from the server's compression.
-  wasm: async () => ({
-    contents: deflateRawSync(await readFile("build/wasm/core.wasm"), { level: 9 }),
-    loader: "binary",
-  }),
+  wasm: async () => {
+    deflatedWasm ??= readFile("build/wasm/core.wasm").then((wasm) =>
+      deflateAsync(wasm, { numiterations: 2 }),
+    );
+    return { contents: await deflatedWasm, loader: "binary" };
+  },
 };
 
 /**
@@ -50,6 +55,13 @@ export async function bundle(entry, format, built = {}, external = {}) {
           plugin.onLoad({ filter: /uPlot\.esm\.js$/ }, async ({ path }) => ({
             contents: (await readFile(path, "utf8")).replace("nav.language", "undefined"),
           }));
+          // A bundle with every language in it need not hold the reader's English twice.
+          if (built.locales) {
+            plugin.onLoad({ filter: /locales[\\/]en[\\/]format\.json$/ }, () => ({
+              contents: `import { locales } from "built:locales";
+                export default new Proxy({}, { get: (_, code) => locales.en["format." + code] });`,
+            }));
+          }
           plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => modules[path]());
         },
       },

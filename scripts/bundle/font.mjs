@@ -26,6 +26,8 @@ export async function fontModule(formulas) {
   const slanted = italics.filter((letter) => text.includes(letter.normalize("NFKC")));
   const contents = await subsetFont(await readFile(fontFile), text + slanted.join(""), {
     targetFormat: "woff2",
+    noHinting: true,
+    keepFeatures: [],
   });
   return { contents, loader: "binary" };
 }

@@ -107,7 +107,10 @@ struct Passes {
   }
 };
 
-val mean(const val& samples) { return toJs(estimateMean(toNumbers(samples))); }
+template <auto kStatistic>
+val ofSamples(const val& samples) {
+  return toJs(kStatistic(toNumbers(samples)));
+}
 
 template <auto kStatistic>
 val ofPairs(const val& a, const val& b) {
@@ -126,7 +129,8 @@ EMSCRIPTEN_BINDINGS(axial3) {
   function("pointsOf", guarded<pointsOf>);
   function("rangeOf", guarded<rangeOf>);
   function("openProblem", guarded<openProblem>);
-  function("mean", guarded<mean>);
+  function("mean", guarded<ofSamples<estimateMean>>);
+  function("median", guarded<ofSamples<estimateMedian>>);
   function("difference", guarded<ofPairs<estimateDifference>>);
   function("ratio", guarded<ofPairs<estimateRatio>>);
   function("line", guarded<ofPairs<fitLine>>);

@@ -1,5 +1,6 @@
 #include "statistics/estimates.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <stdexcept>
@@ -69,6 +70,18 @@ double studentQuantile(int degreesOfFreedom) {
 Estimate estimateMean(std::span<const double> samples) {
   const std::vector<double> present = completePairs(samples, samples).a;
   return interval(meanOf(present), present);
+}
+
+Estimate estimateMedian(std::span<const double> samples) {
+  std::vector<double> sorted = completePairs(samples, samples).a;
+  std::sort(sorted.begin(), sorted.end());
+  const int count = sorted.size();
+  const auto ranked = [&](int rank) {
+    return rank >= 0 && rank < count ? sorted[rank] : std::numeric_limits<double>::quiet_NaN();
+  };
+  const auto outer = static_cast<int>(std::floor((count - 1) / 2.0 - 0.98 * std::sqrt(count)));
+  return {(ranked((count - 1) / 2) + ranked(count / 2)) / 2, ranked(outer),
+          ranked(count - 1 - outer), count};
 }
 
 Estimate estimateDifference(std::span<const double> a, std::span<const double> b) {

@@ -23,6 +23,8 @@ struct Line {
 [[nodiscard]] double studentQuantile(int degreesOfFreedom);
 
 [[nodiscard]] Estimate estimateMean(std::span<const double> samples);
+// With the sign test's interval, which needs six samples. The median stands in `mean`.
+[[nodiscard]] Estimate estimateMedian(std::span<const double> samples);
 
 // These take paired samples, and throw std::invalid_argument if the lengths differ.
 [[nodiscard]] Estimate estimateDifference(std::span<const double> a, std::span<const double> b);

@@ -47,12 +47,17 @@ function simulated(t, work, { slowed = (spent) => spent, setUp = 0, tick = 1e-6 
   return { start, stride: 10 };
 }
 
-const judged = (ratios) => lab.judgeGrowth(lab.median(ratios));
+const judged = (ratios) => lab.judgeGrowth(statistics.median(ratios));
 const growth = (method) => lab.timeGrowth(method, 20, (ratios) => judged(ratios) !== "unclear");
 
 test("the median's interval has the sign test's ranks", () => {
-  assert.deepEqual(lab.median([9, 1, 8, 2, 7, 3, 6, 4, 5]), { mean: 5, low: 2, high: 8, count: 9 });
-  assert.deepEqual(lab.median(range(100)), { mean: 49.5, low: 39, high: 60, count: 100 });
+  assert.deepEqual(statistics.median([9, 1, 8, 2, 7, 3, 6, 4, 5]), {
+    mean: 5,
+    low: 2,
+    high: 8,
+    count: 9,
+  });
+  assert.deepEqual(statistics.median(range(100)), { mean: 49.5, low: 39, high: 60, count: 100 });
   assert.equal(judged([1, 1, 1, 1]), "unclear");
 });
 

@@ -75,6 +75,7 @@ export interface Core {
     uses: CheckedUses[] | undefined,
   ): ProblemHandle | Error;
   mean(samples: Samples): Estimate | Error;
+  median(samples: Samples): Estimate | Error;
   difference(a: Samples, b: Samples): Estimate | Error;
   ratio(a: Samples, b: Samples): Estimate | Error;
   line(x: Samples, y: Samples): ReturnType<Statistics["line"]> | Error;

@@ -54,6 +54,7 @@ export async function load(): Promise<Axial> {
     writeTable,
     statistics: {
       mean: (samples) => unwrap(core.mean(checkNumbers("samples", samples))),
+      median: (samples) => unwrap(core.median(checkNumbers("samples", samples))),
       difference: (a, b) => unwrap(core.difference(checkNumbers("a", a), checkNumbers("b", b))),
       ratio: (a, b) => unwrap(core.ratio(checkNumbers("a", a), checkNumbers("b", b))),
       line: (x, y) => unwrap(core.line(checkNumbers("x", x), checkNumbers("y", y))),

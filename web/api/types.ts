@@ -218,6 +218,8 @@ export interface Estimate {
 
 export interface Statistics {
   mean(samples: Samples): Estimate;
+  /** The median stands in `mean`. Its interval is the sign test's, and needs six samples. */
+  median(samples: Samples): Estimate;
   /** The mean of a − b, over paired samples. */
   difference(a: Samples, b: Samples): Estimate;
   /** The mean of a over the mean of b, over paired samples. */

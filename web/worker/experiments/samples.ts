@@ -1,15 +1,4 @@
-import type { Estimate } from "../../api/types";
 import type { Trial, TrialResult } from "./plan";
-
-/** The median, with the sign test's 95% interval, which needs six samples. */
-export function median(samples: ArrayLike<number>): Estimate {
-  const sorted = Float64Array.from(samples).sort();
-  const count = sorted.length;
-  const ranked = (rank: number) => sorted[rank] ?? NaN;
-  const outer = Math.floor((count - 1) / 2 - 0.98 * Math.sqrt(count));
-  const mean = (ranked((count - 1) >> 1) + ranked(count >> 1)) / 2;
-  return { mean, low: ranked(outer), high: ranked(count - 1 - outer), count };
-}
 
 /** The finished trials of one kind, in the order of their seeds, as one method saw them. */
 export class Trials {

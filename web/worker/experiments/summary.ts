@@ -143,7 +143,7 @@ export function summarize(
         paper: paper?.[column],
       })),
     );
-    return { cells, verdicts: judgeTime(plan, rows) };
+    return { cells, verdicts: judgeTime(statistics, plan, rows) };
   }
 
   function sweep(schedule: Schedule): SweepFindings {

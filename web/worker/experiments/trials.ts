@@ -14,7 +14,6 @@ import {
   timedIterations,
 } from "./plan";
 import { fitPace, passesWithin, sparePasses } from "./race";
-import { median } from "./samples";
 import { timeGrowth, timeStages } from "./stopwatch";
 import { judgeGrowth } from "./verdicts";
 
@@ -133,14 +132,14 @@ const studies: Record<Study, Measure> = {
 
   optimum: ({ problem }) => findOptimum(problem),
 
-  async time({ start }, { schedules }) {
+  async time({ start }, { schedules }, _trial, { statistics }) {
     const timed = schedules.map((schedule) => ({
       start: () => start(schedule),
       stride: timedStride,
     }));
     const stages = Math.max(...timedIterations) / timedStride;
     const seconds = await timeStages(timed, stages, timedRounds);
-    const clear = (ratios: number[]) => judgeGrowth(median(ratios)) !== "unclear";
+    const clear = (ratios: number[]) => judgeGrowth(statistics.median(ratios)) !== "unclear";
     return forEach(schedules, async (_, place) => [
       Float64Array.from(timedIterations, (count) => seconds[place][count / timedStride - 1]),
       Float64Array.from(await timeGrowth(timed[place], stages, clear)),

@@ -3,7 +3,7 @@
 
 import type { Estimate, Statistics } from "../../api/types";
 import { type Plan, qualityIterations, sweepIterations } from "./plan";
-import { median, type Trials } from "./samples";
+import type { Trials } from "./samples";
 
 /** In the paper's order. */
 export const claims = [
@@ -72,10 +72,10 @@ export function judgeGrowth(ratio: Estimate): Outcome {
 }
 
 /** `rows` holds the trials of each size, here and in judgeQuality. */
-export function judgeTime({ sizes }: Plan, rows: Trials[]): Verdict[] {
+export function judgeTime(statistics: Statistics, { sizes }: Plan, rows: Trials[]): Verdict[] {
   const checks = rows.map((trials, row): Check => {
     // Counted in trials, so that a size which the clock could not read is unclear, not untested.
-    const value = { ...median(trials.pooled(1)), count: trials.greedy().length };
+    const value = { ...statistics.median(trials.pooled(1)), count: trials.greedy().length };
     return { where: { n: sizes[row] }, value, outcome: judgeGrowth(value) };
   });
   return [verdict("linear", checks)];
