@@ -119,6 +119,8 @@ test("a rare name is a warning, and is merged only by name, unless it is plainly
     .filter(([team, , day]) => team !== NAMES[0][day === "Friday" ? 0 : 1]);
   for (const options of [{}, { mergeSimilar: true }])
     await reads(lines(rota), { shape: [3, 3, 3] }, options);
+  const mixed = lines(changed([20, 0, "Mill сrew"]));
+  assert.match((await refuses(mixed, "similarNames")).message, /Latin and Cyrillic/);
 });
 
 test("markup around a name is asked about however sparse the table is", async () => {

@@ -1,4 +1,4 @@
-// Rows and columns that are no part of the problem.
+// Rows and columns that are no part of the problem, and forms that are named but not read.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { xlsx } from "../binary-files.mjs";
@@ -76,7 +76,28 @@ test("rows of forbidden cells do not make layers into pairwise tables", () => {
   return reads(text, { shape: [2, 5, 4] });
 });
 
-test("a slip in a matrix is shown with both spellings", () => {
-  const text = lines(tables.stackedNamed(shape, costs)).replace("Till", "Til");
-  return refuses(text, "unknownName", { text: "Till", other: "Til" });
+test("forms that are not read are named", async () => {
+  const [teams, jobs, days] = NAMES.map((names) => names.slice(0, 3));
+  const layers = nest(shape, costs);
+  const beside = [
+    teams.flatMap((team) => [team, ...days, ""]),
+    ...jobs.map((job, i) => layers.flatMap((rows) => [job, ...rows[i], ""])),
+  ];
+  const joined = [
+    ["", ...jobs.flatMap((job) => days.map((day) => `${job}.${day}`))],
+    ...layers.map((rows, k) => [teams[k], ...rows.flat()]),
+  ];
+  const forms = [
+    [lines(beside), "ambiguousLayout", /side by side/],
+    [lines(joined), "singleMatrix", /joins two names/],
+    [lines(long.with(4, long[4].with(3, "1h 6m"))), "notANumber", /h:mm/],
+    ["who job day\nAnn Till Mon 38\n Tue 57\n Wed 66\n Fri 9", "raggedRow", /CSV/],
+    [
+      lines(tables.stackedNamed(shape, costs)).replace("Till", "Til"),
+      "unknownName",
+      /“Till”.*“Til”/,
+    ],
+  ];
+  for (const [text, code, message] of forms)
+    assert.match((await refuses(text, code)).message, message);
 });

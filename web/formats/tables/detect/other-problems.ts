@@ -1,7 +1,7 @@
 // A table that cannot be read may be a sound one of another kind. Then the message says which.
-import { isNumber } from "../../cells/cell";
+import { isNumber, isText } from "../../cells/cell";
 import { type Column, combine, profile, triplesOf } from "../../cells/profile";
-import type { Table } from "../../cells/table";
+import { filled, type Table } from "../../cells/table";
 import { COST, EXTRA, MEASURE } from "../../cells/words";
 import { notThreeAxes } from "../../common/checks";
 import { attempt, FormatError } from "../../common/errors";
@@ -74,7 +74,36 @@ function explainThreeColumns(table: Table, error: FormatError): FormatError {
   ]);
 }
 
+/** Forms that are not read, but can be named. */
+function unreadForm({ head, delimiter }: Table, error: FormatError): FormatError | undefined {
+  if (
+    error.code === "raggedRow" &&
+    delimiter === " " &&
+    head.some(({ cells }) => cells.some(isText))
+  )
+    return new FormatError("raggedRow.spaced", error.params, error.choices);
+  for (const { cells, line } of /^(?:noCosts|notANumber)/.test(error.code) ? head : []) {
+    const text = cells.find((cell) => /^\d+ ?[hч](?: ?\d+ ?\p{L}*)?$/u.test(`${cell}`));
+    if (text && (error.params.text ?? text) === text)
+      return new FormatError("notANumber.duration", { line, text });
+  }
+  const top = head.find((row) => filled(row).length >= 4);
+  if (!top || !NO_LAYOUT.test(error.code)) return undefined;
+  const names = top.cells.slice(1).filter(isText).map(String);
+  const hasGap = top.cells.slice(2, -2).includes("");
+  if (hasGap && names.length - new Set(names).size >= 2)
+    return new FormatError("ambiguousLayout.sideBySide", { line: top.line });
+  const halves = names.map((name) => /^(.+)[ ._/-](.+)$/.exec(name.slice(0, 200)) ?? []);
+  const [groups, members] = [1, 2].map((at) => new Set(halves.map((half) => half[at])).size);
+  const isGrid = groups > 1 && members > 1 && groups * members === names.length;
+  return isGrid && error.code === "singleMatrix"
+    ? new FormatError("singleMatrix.joined", { ...error.params, line: top.line, text: names[0] })
+    : undefined;
+}
+
 export function explain(table: Table, error: FormatError, options: ReadOptions): FormatError {
+  const named = unreadForm(table, error);
+  if (named) return named;
   if (!NO_LAYOUT.test(error.code) || options.layout === "triples") return error;
   const sizes =
     table.head.some((row) => row.cells.some(isNumber)) && attempt(() => manyIndices(table));

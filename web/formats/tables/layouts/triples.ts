@@ -67,8 +67,9 @@ function askAboutNames(axes: Axis[], strays: ReturnType<typeof straysOf>): void 
   if (suspects.length === 0) return;
   const [{ finding, line }] = suspects;
   const merge = sure.map((stray) => stray.finding.text);
+  const isMixed = /[a-z][а-я]|[а-я][a-z]/i.test(`${finding.text} ${finding.other}`);
   throw new FormatError(
-    finding.count ? "similarNames.rare" : "similarNames",
+    isMixed ? "similarNames.alphabets" : finding.count ? "similarNames.rare" : "similarNames",
     { ...finding, line },
     [{ mergeSimilar: true, ...(merge.length > 0 && { merge }) }, { mergeSimilar: false }],
     suspects.slice(0, MOST_FINDINGS).map((suspect) => suspect.finding),
