@@ -55,13 +55,17 @@ export async function bundle(entry, format, built = {}, external = {}) {
           plugin.onLoad({ filter: /uPlot\.esm\.js$/ }, async ({ path }) => ({
             contents: (await readFile(path, "utf8")).replace("nav.language", "undefined"),
           }));
-          // A bundle with every language in it need not hold the reader's English twice.
-          if (built.locales) {
-            plugin.onLoad({ filter: /locales[\\/]en[\\/]format\.json$/ }, () => ({
-              contents: `import { locales } from "built:locales";
-                export default new Proxy({}, { get: (_, code) => locales.en["format." + code] });`,
+          // The page words the reader's messages itself, so there each is only its key.
+          if (format === "iife") {
+            plugin.onLoad({ filter: /locales[\\/]en[\\/]format(-warnings)?\.json$/ }, () => ({
+              contents: "export default /* @__PURE__ */ new Proxy({}, { get: (_, key) => key });",
             }));
           }
+          // Indentation inside a template means nothing to HTML, and the minifier leaves it.
+          plugin.onLoad({ filter: /web[\\/]ui[\\/].*\.ts$/ }, async ({ path }) => ({
+            contents: (await readFile(path, "utf8")).replace(/^ +/gm, ""),
+            loader: "ts",
+          }));
           plugin.onLoad({ filter: /./, namespace: "built" }, ({ path }) => modules[path]());
         },
       },

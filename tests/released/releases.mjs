@@ -32,6 +32,10 @@ function plain(value) {
 // A list may gain items only where it is recorded as { including: [...] }.
 export function asRecorded(actual, recorded) {
   const value = plain(actual);
+  // A total of decimals may lose the noise in its last digit: 5.1000000000000005 was 5.1 all along.
+  if (typeof value === "number" && typeof recorded === "number") {
+    return value === Number(recorded.toPrecision(15)) ? recorded : value;
+  }
   if (!isObject(value) || !isObject(recorded)) return value;
   if (Array.isArray(value)) {
     return recorded.including

@@ -35,7 +35,21 @@ export interface Frame {
   history: History;
 }
 
-export type ReadFailure = Pick<FormatError, "key" | "params" | "choices" | "previews" | "findings">;
+export type FormatFailure = Pick<
+  FormatError,
+  "key" | "params" | "choices" | "previews" | "findings"
+>;
+
+/** An error loses its fields on the way to the page, which needs them to put it into words. */
+async function orFailure<T>(work: () => T | Promise<T>): Promise<T | FormatFailure> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const { key, params, choices, previews, findings } = error;
+    return { key, params, choices, previews, findings };
+  }
+}
 
 export type Engine = ReturnType<typeof createEngine>;
 
@@ -113,18 +127,13 @@ export function createEngine() {
       race(axial, recipe, options, passes),
     boundAt: (small: DenseProblem, prices: number[][]) => boundAt(axial, small, prices),
 
-    async read(input: Blob | string, options: ReadOptions): Promise<ReadProblem[] | ReadFailure> {
-      try {
+    read: (input: Blob | string, options: ReadOptions) =>
+      orFailure(async (): Promise<ReadProblem[]> => {
         const problems = await axial.read(input, options);
         return transfer(problems, [...new Set(problems.map(({ costs }) => costs.buffer))]);
-      } catch (error) {
-        if (!(error instanceof FormatError)) throw error;
-        const { key, params, choices, previews, findings } = error;
-        return { key, params, choices, previews, findings };
-      }
-    },
-    write: (source: InstanceSource, options: WriteOptions): Blob =>
-      new Blob([axial.write(problemOf(axial, source), options)]),
+      }),
+    write: (source: InstanceSource, options: WriteOptions) =>
+      orFailure(() => new Blob([axial.write(problemOf(axial, source), options)])),
     writeWorkbook: (sheets: SheetToWrite[]): Blob => writeWorkbook(sheets),
     generates(recipe: Recipe, candidate: DenseProblem): boolean {
       const { shape, costs } = axial.generate(recipe);

@@ -216,6 +216,8 @@ test("other problems and modelling languages are named", async () => {
   };
   for (const [language, text] of Object.entries(models))
     await refuses(text, "modellingLanguage", { language });
+  const [titled] = await readings("Table c(i,j,k)\n1 2\n3 4\n\n5 6\n7 8\n");
+  assert.deepEqual([...titled.costs], [1, 2, 3, 4, 5, 6, 7, 8]);
   const names = lines(records([2, 2, 2], []).map(([k, i, j]) => [`a${k}`, `b${i}`, `c${j}`]));
   assert.deepEqual(warningsOf((await readings(names))[0]), ["noCosts"]);
 });

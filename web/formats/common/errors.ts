@@ -1,5 +1,4 @@
 import messages from "../../locales/en/format.json";
-// Apart, so that a bundle which only writes files does not carry them.
 import warningTexts from "../../locales/en/format-warnings.json";
 import type { Finding, Preview, ReadOptions, ReadProblem, Warning } from "./types";
 

@@ -51,7 +51,8 @@ export function workbookReader(bytes: Uint8Array): Reader {
       const other = attempt(() => readSheets(withResults(base, select, STAND_IN), given));
       if (!(one instanceof FormatError))
         return other instanceof FormatError || !sameProblems(one, other);
-      if (!(other instanceof FormatError) || other.message !== one.message) return true;
+      const fault = ({ key, params }: FormatError) => JSON.stringify([key, params]);
+      if (!(other instanceof FormatError) || fault(other) !== fault(one)) return true;
       // A doubt about the columns would go on to offer all but the one of formulas.
       const choices = given === options && one.code.startsWith("ambiguous") ? one.choices : [];
       return !!choices?.some((choice) => matters(select, { ...options, ...choice }));

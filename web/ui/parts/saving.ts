@@ -91,7 +91,11 @@ export function problemButton(
       decimal: language.decimal,
       costHeader: language.text("axis.cost"),
     };
-    const file = await written((engine) => engine.write(source, options));
+    const file = await written(async (engine) => {
+      const result = await engine.write(source, options);
+      if (result instanceof Blob) return result;
+      throw new Error(language.text(`format.${result.key}`, result.params));
+    });
     if (format === "json") store.saved = own;
     return file;
   });
