@@ -45,7 +45,8 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   list(FILTER solver EXCLUDE REGEX "/(ascent|blend|layout|reduction|ranking|search|solver)[.]cpp$")
   list(FILTER solver EXCLUDE REGEX "/(bracket|program|projections|prover|seats|tree)[.]cpp$")
   set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS -Os)
-  list(FILTER solver INCLUDE REGEX "/(covers|excess|marginals|sieve|simplex|subgradient)[.]cpp$")
+  list(FILTER solver INCLUDE REGEX
+    "/(branching|covers|cube|excess|improver|marginals|node|sieve|simplex|subgradient|twins)[.]cpp$")
   set_source_files_properties(${solver} problem/problem.cpp
     PROPERTIES COMPILE_OPTIONS "-O2;-fno-unroll-loops")
   set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <functional>
 #include <tuple>
 #include <utility>
 
@@ -134,14 +135,14 @@ double Subgradient::takeSeveral(int layer) {
   for (const Entry& entry : core_[layer])
     ranked_.emplace_back(entry.reduced(trial_.data()), &entry);
   int left = cube_.uses(layer);
-  const auto end = ranked_.begin() + std::min<std::ptrdiff_t>(left, ranked_.size());
-  std::partial_sort(ranked_.begin(), end, ranked_.end());
+  std::make_heap(ranked_.begin(), ranked_.end(), std::greater());
   double value = 0;
-  for (auto next = ranked_.begin(); left > 0; ++next) {
-    const Entry& entry = *next->second;
+  for (auto end = ranked_.end(); left > 0; --end) {
+    std::pop_heap(ranked_.begin(), end, std::greater());
+    const Entry& entry = *end[-1].second;
     const Index cell{layer, numbering_->member(entry.row).index,
                      numbering_->member(entry.column).index};
-    const int uses = next + 1 == end ? left : std::min(left, cube_.capacity(cell));
+    const int uses = end - 1 == ranked_.begin() ? left : std::min(left, cube_.capacity(cell));
     value += take(layer, entry, uses);
     left -= uses;
   }

@@ -49,7 +49,8 @@ std::vector<int> findKin(const Cube& cube, int axis) {
   std::vector<int> kin;
   int groups = 0;
   for (int member = 0; member < samples.size(); ++member) {
-    int first = 0;
+    const auto forbidden = std::count(samples[member].begin(), samples[member].end(), kForbidden);
+    int first = kSamples - forbidden > kLeastAgreements ? 0 : member;
     while (first < member && !(kin[first] == first && areKin(samples[first], samples[member])))
       ++first;
     kin.push_back(first);

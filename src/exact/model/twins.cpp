@@ -6,7 +6,6 @@
 #include <cstring>
 #include <utility>
 
-#include "problem/lanes.hpp"
 #include "problem/random.hpp"
 #include "problem/sorting.hpp"
 
@@ -46,14 +45,15 @@ bool mayHaveTwins(const Cube& cube, int axis) {
   return std::adjacent_find(hashes.begin(), hashes.end()) != hashes.end();
 }
 
-// Calls visit(member, costs) for the stretches of a layer or a row, and for each cell of a column.
+// Calls visit(cell, cost) for each allowed cell.
 template <typename Visit>
-void readByMember(const Cube& cube, int axis, Visit visit) {
+void readAllowed(const Cube& cube, Visit visit) {
   for (int k = 0; k < cube.layers(); ++k) {
     for (int i = 0; i < cube.rows(); ++i) {
       cube.readRow(k, i, [&](int from, std::span<const double> costs) {
-        if (axis != kColumns) return visit(axis == kLayers ? k : i, costs);
-        for (int at = 0; at < costs.size(); ++at) visit(from + at, costs.subspan(at, 1));
+        for (int at = 0; at < costs.size(); ++at) {
+          if (costs[at] != kForbidden) visit(Index{k, i, from + at}, costs[at]);
+        }
       });
     }
   }
@@ -62,8 +62,8 @@ void readByMember(const Cube& cube, int axis, Visit visit) {
 // Each member's cheapest cell, or 0 if it has none.
 std::vector<double> findBases(const Cube& cube, int axis) {
   std::vector<double> bases(cube.length(axis), kForbidden);
-  readByMember(cube, axis, [&](int member, std::span<const double> costs) {
-    bases[member] = std::min(bases[member], leastOf(costs.data(), costs.size()));
+  readAllowed(cube, [axis, least = bases.data()](const Index& cell, double cost) {
+    if (cost < least[cell[axis]]) least[cell[axis]] = cost;
   });
   std::replace(bases.begin(), bases.end(), kForbidden, 0.0);
   return bases;
@@ -71,10 +71,12 @@ std::vector<double> findBases(const Cube& cube, int axis) {
 
 Hashes hashMembers(const Cube& cube, int axis, const std::vector<double>& bases, bool withFees) {
   Hashes hashes(bases.size());
-  readByMember(cube, axis, [&](int member, std::span<const double> costs) {
-    std::uint64_t hash = hashes[member];
-    for (const double cost : costs) hash = mix(hash, cost - bases[member]);
-    hashes[member] = hash;
+  Index strides{cube.rows() * cube.columns(), cube.columns(), 1};
+  strides[axis] = 0;
+  readAllowed(cube, [&](const Index& cell, double cost) {
+    const std::uint64_t place = cell[0] * strides[0] + cell[1] * strides[1] + cell[2] * strides[2];
+    std::uint64_t& hash = hashes[cell[axis]];
+    hash = mix(hash + (place << 32U), cost - bases[cell[axis]]);
   });
   const Axis& members = cube.layout().axes[axis];
   for (int member = 0; member < hashes.size() && members.need() < members.room(); ++member) {

@@ -15,6 +15,12 @@ constexpr int kMostOfMember = 127;
 constexpr int kDeepest = 64;
 constexpr int kFullEase = 64;  // of an option of cost 0
 constexpr int kCoveredEase = 128 * kFullEase;
+constexpr int kBlock = 16;
+
+// In wasm, memcpy hands a length like this to JavaScript, which takes longer than the copying.
+void copyBlocks(const std::uint8_t* from, std::uint8_t* to, int size) {
+  for (int at = 0; at < size; at += kBlock) std::memcpy(to + at, from + at, kBlock);
+}
 
 }  // namespace
 
@@ -55,7 +61,7 @@ bool Covers::load(const Node& node, double room) {
       *std::max_element(starts_.begin(), starts_.end() - 1) > kMostOfMember) {
     return false;
   }
-  stateSize_ = count + members_ + 1;
+  stateSize_ = (count + members_ + kBlock) / kBlock * kBlock;
   states_.resize(stateSize_);
   states_.resize(stateSize_ * (kDeepest + 1));
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
@@ -98,7 +104,7 @@ bool Covers::search(int depth, State state, int count) {
   for (int at = starts_[member]; at < starts_[member + 1]; ++at) {
     if (state.costs[byMember_[at]] > state.room) continue;
     State next{state.costs + stateSize_, state.zeros + stateSize_, state.room};
-    std::memcpy(next.costs, state.costs, stateSize_);
+    copyBlocks(state.costs, next.costs, stateSize_);
     if (take(byMember_[at], next) && !search(depth + 1, next, count)) return false;
     chosen_.resize(chosen);
   }

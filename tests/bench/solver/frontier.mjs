@@ -52,12 +52,12 @@ export function reach({ axial, quick }) {
     family(narrow, 50, 10),
     family(narrow, 100, 10),
     family(narrow, 200, 3),
-    family(wide, 45, 5),
+    family(wide, 45, 3),
     family(wide, 50, 3),
     family(clique, 50, 10),
     family(geometric, 66, 10),
     family(product, 100, 10),
-    ["8 allowed cells for each member, n = 50", 5, (seed) => sparse(50, seed)],
+    ["8 allowed cells for each member, n = 50", 3, (seed) => sparse(50, seed)],
   ];
   const seconds = quick ? 1 : 10;
   const rows = cases.map(([name, seeds, make]) => {

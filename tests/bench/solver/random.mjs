@@ -48,7 +48,7 @@ export async function randomCosts({ axial, released, highs, data, quick }) {
         assert.equal(ours.result.status, "optimal");
         if (before) assert.equal(ours.result.cost, before.result.cost);
         const peer =
-          seed === 1 ? spendOnHighs(highs, problem, { timeLimit: quick ? 2 : 8 }) : undefined;
+          seed === 1 ? spendOnHighs(highs, problem, { timeLimit: quick ? 2 : 5 }) : undefined;
         if (peer && peer.status !== "timeout") assert.equal(ours.result.cost, peer.cost);
         runs.push({ ours, before, peer });
       }

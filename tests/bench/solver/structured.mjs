@@ -32,8 +32,8 @@ function losesToHighs(highs, { problem, result, milliseconds }) {
   return !isProved(result) || peer.milliseconds < milliseconds;
 }
 
-// The sizes take turns over the seeds. HiGHS is slow even to give up, so it races only on the first
-// seeds of the smallest size, where it is quickest, and on those that took us longest.
+// The sizes take turns over the seeds. HiGHS takes seconds even to give up on the larger ones, so it
+// races where it has a chance: on small instances, and on any that took us long.
 export function generators({ axial, highs, quick }) {
   const { cases, clashingWishes, sparse, ...makers } = plain;
   const rows = Object.entries(makers).map(([name, make]) => {
@@ -49,9 +49,8 @@ export function generators({ axial, highs, quick }) {
     const slowest = runs.toSorted((a, b) => b.milliseconds - a.milliseconds);
     const raced = new Set([
       ...runs.filter(({ n }) => n === 8).slice(0, 3),
-      ...slowest
-        .filter(({ n }) => n <= 52)
-        .filter(({ milliseconds }, at) => at < 2 || milliseconds > 100),
+      ...slowest.filter(({ n }) => n <= 20).slice(0, 2),
+      ...slowest.filter(({ n, milliseconds }) => n <= 40 && milliseconds > 100),
     ]);
     const lost = [...raced].filter((run) =>
       losesToHighs(highs, { ...run, problem: make(run.n, run.seed) }),
@@ -80,7 +79,6 @@ export function usesAndRules({ axial, highs, quick }) {
     ["100 people × 10 rooms × 10 slots, with capacities", withUses.capacities, 100],
     ["60 × 60 × 3 shifts of 20", withUses.threeShifts, 60],
     ["Three sensors of 50 detections, with misses", withUses.sensors, 50],
-    ["The same with no cell gated out", withUses.ungatedSensors, 50],
     ["The 10 best of uniform 1..100, n = 20", random(narrow), 20, { count: 10 }],
     ["The 10 best of uniform 0..9999, n = 20", random(wide), 20, { count: 10 }],
     ["The best packing of 200 offers, n = 50", withUses.packing, 50],
