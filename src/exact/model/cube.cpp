@@ -5,11 +5,6 @@
 #include "problem/sorting.hpp"
 
 namespace axial3::exact {
-namespace {
-
-constexpr std::size_t kMaxCopiedCells = 1'100'000;
-
-}  // namespace
 
 Cube::Cube(const Problem& problem, const Units& units, Layout layout, Purpose purpose)
     : problem_(problem), units_(units), layout_(std::move(layout)) {

@@ -20,6 +20,7 @@ class Cube {
  public:
   enum class Purpose { reading, searching };
   static constexpr int kLongestStretch = 4096;
+  static constexpr std::size_t kMaxCopiedCells = 1'100'000;
 
   Cube(const Problem& problem, const Units& units, Layout layout, Purpose purpose);
   Cube(const Cube&) = delete;

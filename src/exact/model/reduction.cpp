@@ -24,6 +24,15 @@ int bestForLayers(const Layout& layout) {
   return best;
 }
 
+// Passes over a cube too large to copy are several times slower once it is not the problem's own.
+bool isWorthMerging(const Cube& cube, int axis, const std::vector<std::vector<Twin>>& groups) {
+  std::size_t spared = 0;
+  for (const std::vector<Twin>& group : groups) spared += group.size() - 1;
+  const std::size_t length = cube.length(axis);
+  const std::size_t left = cube.position({cube.layers(), 0, 0}) / length * (length - spared);
+  return spared > 0 && (!cube.isDense() || left <= Cube::kMaxCopiedCells || 3 * spared > length);
+}
+
 }  // namespace
 
 Reduction::Reduction(const Problem& problem, const Units& units, Layout layout) {
@@ -43,7 +52,7 @@ Reduction::Reduction(const Problem& problem, const Units& units, Layout layout) 
 
 bool Reduction::mergeTwins(Layout& layout, int axis, bool withFees) {
   const std::vector<std::vector<Twin>> groups = findTwins(*cube_, axis, withFees);
-  if (groups.empty()) return false;
+  if (!isWorthMerging(*cube_, axis, groups)) return false;
   const Axis& members = layout.axes[axis];
   std::vector<Demand> demands;
   for (int index = 0; index < members.size(); ++index) demands.push_back(members.demand(index));
