@@ -27,7 +27,7 @@ if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   target_compile_options(core PRIVATE -Oz)
   target_link_options(core PRIVATE --bind --no-entry -sMODULARIZE
     -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sINITIAL_MEMORY=4MB -sINCOMING_MODULE_JS_API=instantiateWasm)
+    -sMALLOC=emmalloc -sINITIAL_MEMORY=4MB -sINCOMING_MODULE_JS_API=instantiateWasm)
   # Browsers optimise a function only between its calls. Left to itself, Binaryen would merge the hot
   # loops into callers that are entered once, and the first run would be three times as slow.
   target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40)

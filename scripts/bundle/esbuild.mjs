@@ -13,7 +13,7 @@ const core = {
   // Deflated first, because base64 hides a binary's patterns from the server's compression.
   wasm: async () => {
     deflatedWasm ??= readFile("build/wasm/core.wasm").then((wasm) =>
-      deflateAsync(wasm, { numiterations: 2 }),
+      deflateAsync(wasm, { numiterations: 5 }),
     );
     return { contents: await deflatedWasm, loader: "binary" };
   },
@@ -52,8 +52,11 @@ export async function bundle(entry, format, built = {}, external = {}) {
             return kept && { path: kept, external: true };
           });
           // uPlot throws as it loads where the system's locale is no language tag ("en-US@posix").
+          // It also hides from the bundler that its bars and splines are never drawn.
           plugin.onLoad({ filter: /uPlot\.esm\.js$/ }, async ({ path }) => ({
-            contents: (await readFile(path, "utf8")).replace("nav.language", "undefined"),
+            contents: (await readFile(path, "utf8"))
+              .replace("nav.language", "undefined")
+              .replace(/\(paths\.(bars|spline) *= \w+\);/g, ""),
           }));
           // The page words the reader's messages itself, so there each is only its key.
           if (format === "iife") {

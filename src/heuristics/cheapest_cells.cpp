@@ -5,6 +5,8 @@
 #include <span>
 #include <utility>
 
+#include "problem/sorting.hpp"
+
 namespace axial3 {
 
 CheapestCells::CheapestCells(const Problem& problem) : costs_(problem) {
@@ -15,7 +17,8 @@ CheapestCells::CheapestCells(const Problem& problem) : costs_(problem) {
       rowsByLeast_.push_back(
           {shortlist.empty() ? costs_.leastOffShortlist[k][i] : shortlist.front().cost, i});
     }
-    std::sort(rowsByLeast_.end() - problem.rows(), rowsByLeast_.end(), [](Row a, Row b) {
+    std::span<Row> rows = std::span(rowsByLeast_).last(problem.rows());
+    heapSort(rows, [](Row a, Row b) {
       return a.least < b.least || (a.least == b.least && a.index < b.index);
     });
   }
