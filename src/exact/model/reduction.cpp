@@ -55,6 +55,7 @@ bool Reduction::mergeTwins(Layout& layout, int axis, bool withFees) {
   if (!isWorthMerging(*cube_, axis, groups)) return false;
   const Axis& members = layout.axes[axis];
   std::vector<Demand> demands;
+  demands.reserve(members.size());
   for (int index = 0; index < members.size(); ++index) demands.push_back(members.demand(index));
 
   for (const std::vector<Twin>& group : groups) {
