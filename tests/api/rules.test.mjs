@@ -199,3 +199,17 @@ test("the heuristics refuse a problem with uses, saying why", () => {
     assert.throws(() => axial[method](problem), /cannot take a problem with uses/);
   }
 });
+
+test("a problem's own rules hold unless an option replaces them", async () => {
+  const plain = { shape: [1, 1, 3], costs: [1, 2, 3] };
+  const saved = axial.write(plain, { format: "json", rules: { ban: [[0, 0, 0]] } });
+  const [problem] = await axial.read(saved);
+  assert.equal(axial.solve(problem).cost, 2);
+  assert.equal(axial.solve(problem, { count: 3 }).solutions.length, 2);
+  assert.equal(axial.solve(problem, { ban: [] }).cost, 1);
+  const search = axial.solver(problem);
+  assert.equal(search.advance(10).cost, 2);
+  search.dispose();
+  const listing = { ...plain, rules: { count: 2 } };
+  assert.equal(axial.write(listing, { format: "csv" }), axial.write(plain, { format: "csv" }));
+});

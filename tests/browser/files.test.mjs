@@ -57,7 +57,7 @@ test("a Russian Excel CSV goes from a drop to the exported answer", async (t) =>
     "=Вторая",
     "Склад",
     "День",
-    "900",
+    "900,00",
   ]);
   await page.locator(".status").getByText("Оптимальность доказана").waitFor();
   assert.match(
@@ -67,14 +67,14 @@ test("a Russian Excel CSV goes from a drop to the exported answer", async (t) =>
 
   const exported = `${await downloaded(page, "План в формате CSV")}`.split("\r\n");
   assert.deepEqual(exported.slice(0, 2), [
-    "\ufeffБригада;Объект;Смена;Затраты",
+    "\ufeffБригада;Объект;Смена;Стоимость",
     "Первая;Цех;Ночь;1300,25",
   ]);
   assert.match(exported[2], /Вторая.*;Склад;День;900$/);
   assert.doesNotMatch(exported[2], /^"?=Вторая/);
 
   await press(page, "Максимум");
-  await eventually(textOf(page, ".triples tfoot td"), "6\u00a0200,5");
+  await eventually(textOf(page, ".triples tfoot td"), "6\u00a0200,50");
 
   await press(page, "Запуск");
   await eventually(textOf(page, ".source"), /2×2×2.*windows-1251.*отсутствуют 2 тройки/s);
@@ -104,7 +104,7 @@ test("pasted cells are read, an ambiguity is asked about, and names stay text", 
   await press(page, "Costs in “alpha”");
   await eventually(rows(page), [name, "b", "c", "1.5", "e", "f", "d", "3.5"]);
   await page.getByLabel("Cost column").selectOption({ label: "beta" });
-  await eventually(textOf(page, ".triples tfoot td"), "31");
+  await eventually(textOf(page, ".triples tfoot td"), "31.0");
   assert.equal(await page.locator("img").count(), 0);
 });
 

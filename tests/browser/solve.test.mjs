@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { spawnSync } from "node:child_process";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -179,7 +180,14 @@ test("other plans and the price of any line agree with enumeration, and can be t
       .nth(place - 2)
       .locator("ul")
       .innerText();
+    const adds = await page
+      .locator(".others li > .hint")
+      .nth(place - 2)
+      .innerText();
     await press(page, `Take this plan: ${place}`);
+    await eventually(textOf(page, ".standing .status"), "Proved optimal under these rules.");
+    const fixed = await page.locator(".rules li span:has(.fix, .ban)").allInnerTexts();
+    assert.equal(adds, `Taking it adds: ${fixed.join("; ")}`);
     await eventually(textOf(page, ".moved ul"), listed);
     const taken = `${await lines(page)()}`;
     assert.equal(plans.find((plan) => `${plan.lines}` === taken).cost, plans[place - 1].cost);
@@ -207,7 +215,7 @@ test("other plans and the price of any line agree with enumeration, and can be t
     .selectOption({ label: wanted[2] === "North" ? "South" : "North" });
   await eventually(
     textOf(page, ".pricing"),
-    /^No plan can hold it\. The fixed lines use “T3” too often/,
+    /^No plan can hold it\. The fixed lines already use “T3”: T3 · M\d · \w+\.$/,
   );
 });
 
@@ -238,13 +246,13 @@ test("a typed problem takes costs and new names, and its names stay text in a wo
   await press(page, "Go on to the costs");
   await type(page, "“=1+1”, “_x0041_”, “1 May”", "-2.5");
   await eventually(total(page), "−2.5");
-  await press(page, "Use each A (2) exactly once; each C (1) 1 to 2 times");
-  await press(page, "Fix: A 007 · <b>& · 1 May");
+  await press(page, "Use each Person (2) exactly once; each Day (1) 1 to 2 times");
+  await press(page, "Fix: Person 007 · <b>& · 1 May");
 
   await press(page, "Edit the names");
   await names(1).fill("Zed\n=1+1\n007");
   await press(page, "Go on to the costs");
-  await eventually(textOf(page, ".rules"), /Fixed A 007 · <b>& · 1 May/);
+  await eventually(textOf(page, ".rules"), /Fixed Person 007 · <b>& · 1 May/);
   await page.getByText("There is no such plan.").first().waitFor();
   await press(page, "Undo");
   assert.deepEqual(sheetsOf(await downloaded(page, "Plan as XLSX")).Plan.slice(1, 3), [
@@ -402,4 +410,178 @@ test("on paper there are the question, the plan, the timetable and the rules, an
   ]);
   assert.equal(await visible("select, input, button:not(.sentence *)").count(), 0);
   assert.equal(await page.evaluate("document.documentElement.style.colorScheme"), "light");
+});
+
+const rota = {
+  shape: [3, 1, 1],
+  costs: [1, 2, 3],
+  labels: [["Ann", "Ben", "Cy"], ["Till"], ["Mon"]],
+};
+
+test("a name takes another's costs only where as many came as went, and the page says so", async (t) => {
+  const page = await open(t, "view=solve");
+  for (const [names, costs, renamed] of [
+    ["Benjamin Cy", [Infinity, 3]],
+    ["Ann Zed Yan Cy", [1, Infinity, Infinity, 3]],
+    ["Cy Ann", [3, 1]],
+    ["Zed Ann Ben Cyril", [Infinity, 1, 2, 3], "Cy → Cyril"],
+  ]) {
+    await give(page, rota);
+    await press(page, "Edit the names");
+    await page.getByLabel("Names in list 1").fill(names.replaceAll(" ", "\n"));
+    await press(page, "Go on to the costs");
+    assert.deepEqual((await held(page)).costs, costs);
+    assert.equal(
+      await page.getByText(`same costs and rules: ${renamed ?? ""}`).count(),
+      renamed ? 1 : 0,
+    );
+  }
+});
+
+test("a correction that drops changes says so, and can be undone", async (t) => {
+  const page = await open(t);
+  await upload(page, "rota.csv", "Who,Job,Day,Cost,Hours\nAnn,Till,Mon,1,50\nBen,Till,Mon,7,90\n");
+  await press(page, "Ban: Ann · Till · Mon");
+  await press(page, "Edit the names");
+  await page.getByLabel("Names in list 1").fill("Anna\nBen");
+  await press(page, "Go on to the costs");
+  await page.getByLabel("Cost column").selectOption({ label: "Hours" });
+  await eventually(total(page), "50");
+  await page.getByText("dropped your changes").waitFor();
+  await press(page, "Undo");
+  await eventually(total(page), "7");
+  await eventually(textOf(page, ".rules"), /Banned Anna/);
+  assert.equal(await page.getByLabel("Cost column").locator(":checked").textContent(), "Cost");
+});
+
+test("a misspelt rule is refused; a count or the usual limits leave a problem plain", async (t) => {
+  const page = await open(t, "view=solve");
+  await assert.rejects(give(page, { ...rota, rules: { bans: [[0, 0, 0]] } }), /only fix, ban/);
+  const uses = Array(3).fill({ min: 1, max: 1 });
+  await give(page, { shape: [2, 2, 2], costs: [1, 2, 3, 4, 5, 6, 7, 9], uses });
+  await press(page, "Show the next best");
+  await page.reload();
+  await eventually(() => page.locator(".others > ol > li").count(), 3);
+  assert.match(parameter(page, "data"), /^1\./);
+  await press(page, "Watch the adaptive algorithm on it");
+  await page.locator(".figure").first().waitFor();
+});
+
+test("an old answer is not called proved, and an old refusal does not stop a new question", async (t) => {
+  const page = await open(t, "view=solve");
+  await give(page, axial.generate({ n: 30, seed: 1, max: 5 }));
+  await page.locator(".standing.optimal").waitFor();
+  const meanwhile = await page.locator("axial3-solve-view").evaluate(async (view) => {
+    view.state.amend({ uses: Array(3).fill({ max: Infinity }) });
+    view.requestUpdate();
+    await view.updateComplete;
+    const status = view.querySelector(".standing .status").textContent;
+    view.state.undo();
+    return status;
+  });
+  assert.equal(meanwhile, "Searching…");
+  await page.locator(".standing.optimal").waitFor();
+  assert.equal(await page.locator(".notice:not(.not-in-link)").count(), 0);
+});
+
+test("a plan is compared with the last one that stood, and unlike limits are all named", async (t) => {
+  const page = await withTrainees(t);
+  await openLimits(page, 2);
+  await type(page, "North: At most", "1");
+  await eventually(textOf(page, ".sentence"), /Site \(2\): “\w+” [^,]+, “\w+”/);
+  await press(page, "Place as many as possible");
+  await eventually(textOf(page, ".standing .change"), /lines: 3 instead of 4/);
+  await press(page, "Undo");
+  await type(page, "South: At most", "3");
+  await eventually(textOf(page, ".standing .change"), new RegExp(`was ${plans[0].cost}$`));
+});
+
+test("money keeps its cents and its header, whole on a phone; sharing that must be is no warning", async (t) => {
+  const page = await open(t, "", { viewport: { width: 375, height: 700 } });
+  await upload(
+    page,
+    "pay.csv",
+    "Who,Job,Day,Cost (€)\nAnn,Till,Mon,141.9\nBen,Till,Mon,1234567.01\n",
+  );
+  await page.locator(".left-out button").click();
+  await eventually(() => parameter(page, "data"), /^2\./);
+  await page.reload();
+  const column = page.locator(".plan .number");
+  await eventually(
+    () => column.allInnerTexts(),
+    ["Cost (€)", "141.90", "1,234,567.01", "1,234,708.91"],
+  );
+  const rows = await column.last().evaluate((cell) => {
+    const range = new Range();
+    range.selectNodeContents(cell);
+    return range.getClientRects().length;
+  });
+  assert.equal(rows, 1);
+  assert.equal(await page.locator(".pairs").getAttribute("class"), "pairs hint");
+});
+
+test("in a frame a problem counts as saved only once it is downloaded", async (t) => {
+  const page = await open(t, "view=solve");
+  await page.evaluate(() =>
+    document.body.replaceChildren(
+      Object.assign(document.createElement("iframe"), {
+        src: location.href,
+        name: "inner",
+        width: 900,
+        height: 700,
+      }),
+    ),
+  );
+  const frame = await (await page.locator("iframe[name=inner]").elementHandle()).contentFrame();
+  await frame.locator(".drop-zone").waitFor();
+  await give(frame, axial.generate({ n: 21, seed: 1, max: 5 }));
+  const unsaved = () => frame.locator("axial3-demo").evaluate(({ app }) => app.store.unsaved);
+  await frame.locator(".not-in-link button").click();
+  const download = frame.locator("dialog").getByRole("button", { name: /download/i });
+  await download.waitFor();
+  assert.equal(await unsaved(), true);
+  await download.click();
+  assert.equal(await unsaved(), false);
+});
+
+test("Run's opening line leads to Solve, and stays two lines in both languages", async (t) => {
+  for (const lang of ["en", "ru"]) {
+    const page = await open(t, `lang=${lang}`);
+    const height = await page
+      .locator(".intro")
+      .evaluate((line) => line.clientHeight / Number.parseFloat(getComputedStyle(line).lineHeight));
+    assert.ok(height < 3, `${height} lines with the padding`);
+    await page.locator(".intro button").last().click();
+    await page.locator(".drop-zone").waitFor();
+  }
+});
+
+const noOffice =
+  spawnSync("soffice", ["--version"]).error && "LibreOffice's soffice is not installed";
+
+test("the workbook opens in LibreOffice with the right cells", { skip: noOffice }, async (t) => {
+  const page = await open(t, "view=solve");
+  const labels = [
+    ["007", "Ann"],
+    ["=A1", "1 May"],
+    ["two\nlines", "Юг"],
+  ];
+  await give(page, { shape: [2, 2, 2], costs: [1.5, 9, 9, 9, 9, 9, 9, -4], labels });
+  const folder = await mkdtemp(join(tmpdir(), "axial3-"));
+  t.after(() => rm(folder, { recursive: true }));
+  await writeFile(join(folder, "plan.xlsx"), await downloaded(page, "Plan as XLSX"));
+  // UTF-8, with text in quotes and numbers bare, and a file for each sheet.
+  const filter = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,false,false,false,-1";
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  spawnSync("soffice", [profile, "--headless", "--convert-to", filter, "plan.xlsx"], {
+    cwd: folder,
+    timeout: 120_000,
+  });
+  const sheet = (name) => readFile(join(folder, `plan-${name}.csv`), "utf8");
+  assert.equal(
+    await sheet("Plan"),
+    `"A","B","C","Cost"\n"007","=A1","two\nlines",1.5\n"Ann","1 May","Юг",-4\n"Total",,,-2.5\n`,
+  );
+  assert.match(await sheet("Timetable"), /^"=A1","A 007",$/m);
+  assert.match(await sheet("Rules"), /"Proved optimal/);
 });

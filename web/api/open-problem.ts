@@ -25,6 +25,7 @@ function wrapSolver(search: SolverHandle): Solver {
 export function openProblem(core: Core, problem: Problem): OpenProblem {
   const [shape, costs, maximize] = checkProblem(problem);
   const handle = unwrap(core.openProblem(shape, costs, maximize, checkUses(problem.uses, shape)));
+  const { rules } = problem;
   const held = () => live(handle, "problem");
   return {
     describe: () => unwrap(held().describe()),
@@ -51,7 +52,13 @@ export function openProblem(core: Core, problem: Problem): OpenProblem {
       return wrapPasses(unwrap(run));
     },
     solver(options = {}) {
-      const { fix = [], ban = [], count = 1, most = false } = checkObject("The options", options);
+      const own = checkObject("rules", rules ?? {});
+      const {
+        fix = own.fix ?? [],
+        ban = own.ban ?? [],
+        count = own.count ?? 1,
+        most = own.most ?? false,
+      } = checkObject("The options", options);
       const search = held().openSolver({
         fix: checkTriples("fix", fix, shape).flat(),
         ban: checkTriples("ban", ban, shape).flat(),

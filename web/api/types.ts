@@ -1,5 +1,12 @@
 import type { ReadOptions, ReadProblem, TableOptions, WriteOptions } from "../formats/common/types";
-import type { Assignment, DenseProblem, Problem, Samples, Triple } from "../problem/problem";
+import type {
+  Assignment,
+  DenseProblem,
+  Problem,
+  Samples,
+  SolverOptions,
+  Triple,
+} from "../problem/problem";
 
 export const families = ["uniform", "geometric", "clique", "product"] as const;
 export type Family = (typeof families)[number];
@@ -134,16 +141,7 @@ export interface Run extends Passes {
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
-export interface SolverOptions {
-  /** Triples that must be used. */
-  fix?: readonly (readonly number[])[];
-  /** Triples that must not be used. */
-  ban?: readonly (readonly number[])[];
-  /** How many of the best assignments to list: 1 unless given, and at most `limits.count`. */
-  count?: number;
-  /** Drops every `min`: as many triples as can be, and then the best total. */
-  most?: boolean;
-}
+export type { SolverOptions };
 
 /** Both count from 0. */
 export interface Member {

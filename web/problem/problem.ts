@@ -14,6 +14,17 @@ export interface AxisUses {
   max?: number | readonly number[];
 }
 
+export interface SolverOptions {
+  /** Triples that must be used. */
+  fix?: readonly (readonly number[])[];
+  /** Triples that must not be used. */
+  ban?: readonly (readonly number[])[];
+  /** How many of the best assignments to list: 1 unless given, and at most `limits.count`. */
+  count?: number;
+  /** Drops every `min`: as many triples as can be, and then the best total. */
+  most?: boolean;
+}
+
 /** A problem is plain data. */
 export interface Problem {
   shape: readonly number[];
@@ -28,10 +39,14 @@ export interface Problem {
    * of the shortest axis is used once and any other at most once. Only the solver takes it.
    */
   uses?: readonly AxisUses[];
+  /** What the solver's options default to, each by itself. */
+  rules?: SolverOptions;
   /** The names of the layers, of the rows and of the columns. */
   labels?: readonly (readonly string[])[];
   /** What the three axes are, such as ["Teacher", "Class", "Period"]. */
   axes?: readonly string[];
+  /** What the page calls the costs, such as "Cost (€)". */
+  measure?: string;
   name?: string;
 }
 

@@ -1,11 +1,11 @@
 import styles from "built:styles";
 import { LitElement, type TemplateResult, unsafeCSS } from "lit";
 import type { Step } from "../api/types";
+import type { Problem } from "../problem/problem";
 import { App } from "./frame/app";
 import { frame } from "./frame/frame";
 import { Guest } from "./frame/guest";
 import { Reporter } from "./frame/reporter";
-import type { PosedProblem } from "./state/own-problem";
 import {
   defaultScene,
   type Name,
@@ -40,12 +40,12 @@ export class Demo extends LitElement {
   }
 
   /** The instance that is not generated, or null. Setting an invalid one throws and changes nothing. */
-  get problem(): PosedProblem | null {
+  get problem(): Problem | null {
     const { source } = this.settledApp.store;
     return "problem" in source ? structuredClone(source.problem) : null;
   }
 
-  set problem(problem: PosedProblem | null) {
+  set problem(problem: Problem | null) {
     const { store } = this.settledApp;
     if (problem) store.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1, picks: [] } : {});
     else store.changeInstance({});

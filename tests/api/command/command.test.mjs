@@ -213,3 +213,23 @@ test("--help names every flag of the manual, in lines that fit", () => {
   for (const flag of manual.match(/--[a-z][a-z-]+/g)) assert.ok(stdout.includes(`${flag} `), flag);
   assert.doesNotMatch(stdout, /^.{101}/m);
 });
+
+test("money keeps its cents, and a difference has no noise", () => {
+  const file = "Who,Job,Day,Cost\nAnn,Till,Mon,1466.69\nBen,Till,Mon,1466.7\n";
+  assert.match(axial3(["--count=2"], file).stdout, /Plan 2 \(\+0\.01;.*Total +1466\.70\n/s);
+});
+
+test("the flags offered for too little room place everyone", () => {
+  const file = "capacity-two-each.csv";
+  for (const given of [[], ["--uses=Trainee=1"]]) {
+    const [, flags] = /, add (.*)/.exec(axial3([file, ...given]).stdout);
+    assert.equal(answer([file, ...given, ...flags.split(" ")]).cost, expected[file].optimum);
+  }
+});
+
+test("as on the page, a member of a cube can be set aside, and unlike limits are all named", () => {
+  const cube = asJson({ shape: [2, 2, 2], costs: [1, 2, 3, 4, 5, 6, 7, 8] });
+  const { exit, stdout } = axial3(["--uses=1:#1=0"], cube);
+  assert.equal(exit, 0);
+  assert.match(stdout, /Uses: \w+ \(1 never; 2 once\).*Total +5\n/s);
+});

@@ -1,5 +1,5 @@
 // Joins the file's instances with what the flags add to them.
-import { usesOf } from "../../formats/common/conditions";
+import { usesOf, usualUses } from "../../formats/common/conditions";
 import type { ReadProblem, Rules } from "../../formats/common/types";
 import type { AxisUses, Problem } from "../../problem/problem";
 import { UsageError } from "../common/exit";
@@ -51,7 +51,10 @@ function usesWith(problem: Problem, texts: string[]): readonly AxisUses[] | unde
     const own = given.filter((limit) => limit.axis === axis);
     const byIndex = new Map(own.map(({ index, min, max }) => [index, [min, max]]));
     const ranges = indices(size).map(
-      (index) => byIndex.get(index) ?? byIndex.get(undefined) ?? usesOf(problem, axis, index),
+      (index) =>
+        byIndex.get(index) ??
+        byIndex.get(undefined) ??
+        (problem.uses ? usesOf(problem, axis, index) : usualUses(problem.shape, axis)),
     );
     return { min: ranges.map(([min]) => min), max: ranges.map(([, max]) => max) };
   });

@@ -19,12 +19,15 @@ function usesText({ problem, rules }: Task, axis: number): string {
     if (!groups.has(text)) groups.set(text, []);
     groups.get(text)?.push(index);
   }
-  const [[usual], ...rest] = [...groups].sort((a, b) => b[1].length - a[1].length);
+  const sorted = [...groups].sort((a, b) => b[1].length - a[1].length);
+  const [[usual, { length }], ...rest] = sorted;
+  const unalike = length === 1 && rest.length > 0;
   const exceptions = listed(
-    rest,
+    unalike ? sorted : rest,
     ([text, members]) => `${listed(members, (index) => memberName(problem, axis, index))} ${text}`,
     "; ",
   );
+  if (unalike) return `${axisName(problem, axis)} (${exceptions})`;
   return `each ${axisName(problem, axis)} ${usual}${exceptions && ` (but ${exceptions})`}`;
 }
 

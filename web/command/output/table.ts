@@ -1,18 +1,26 @@
 // The answer for a person.
 import type { RankedSolution } from "../../api/types";
+import { difference, padding } from "../../problem/amounts";
 import { axisName, indices, memberName, tripleNames } from "../common/names";
 import { costOf, type Outcome, type Task } from "../common/task";
-import { counted, listed, shellWord } from "../common/text";
+import { counted, listed } from "../common/text";
 import { causeText, mostWouldHelp } from "./cause";
+import { roomForAll, roomForMinima, usesFlag } from "./remedies";
 import { statement } from "./statement";
 import { aligned } from "./terminal";
 
 type Plan = RankedSolution["solutions"][number];
 
-/** A double's last digits are noise in a bound or a difference. */
+/** A double's last digits are noise in a bound. */
 const DIGITS = 12;
 
 export const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
+
+/** Writes costs and totals with the decimals that the costs have. */
+function amounts({ problem }: Task): (amount: number) => string {
+  const decimals = padding(problem.costs);
+  return (amount) => (decimals(amount) ? amount.toFixed(decimals(amount)) : `${amount}`);
+}
 
 function leftOut({ problem }: Task, { triples }: Plan): string[] {
   return problem.shape.flatMap((size, axis) => {
@@ -26,38 +34,40 @@ function leftOut({ problem }: Task, { triples }: Plan): string[] {
 function planLines(task: Task, plan: Plan, best: Plan): string[] {
   const { problem } = task;
   if (plan.triples.length === 0) {
-    const flag = `--uses ${shellWord(`${axisName(problem, 0)}=1`)}`;
+    const flag = usesFlag(problem, 0, "1");
     const hint = task.rules.most ? "" : ` No member has to be used; ${flag} would change that.`;
     return [`The plan is empty, and its total is 0.${hint}`];
   }
   const { columns, costColumn = -1 } = problem.source;
   const heading = columns?.[costColumn] || (problem.maximize ? "Value" : "Cost");
+  const amount = amounts(task);
   const lines = aligned([
     [...indices(3).map((axis) => axisName(problem, axis)), heading],
     ...plan.triples.map((triple) => [
       ...tripleNames(problem, triple),
-      `${costOf(problem, triple)}`,
+      amount(costOf(problem, triple)),
     ]),
-    ["Total", "", "", `${plan.cost}`],
+    ["Total", "", "", amount(plan.cost)],
   ]);
   const inBest = new Set(best.triples.map(String));
   plan.triples.forEach((triple, at) => {
     if (!inBest.has(`${triple}`)) lines[at + 1] += "  *";
   });
-  return [...lines, ...leftOut(task, plan)];
+  return [...lines, ...leftOut(task, plan), ...(plan === best ? roomForAll(problem) : [])];
 }
 
-function planHeading(plans: Plan[], at: number): string {
+function planHeading(task: Task, plans: Plan[], at: number): string {
   if (at === 0) return "Plan 1";
-  const change = rounded(plans[at].cost - plans[0].cost);
-  return `Plan ${at + 1} (${change < 0 ? "" : "+"}${change}; * is not in plan 1)`;
+  const change = difference(plans[0].cost, plans[at].cost);
+  return `Plan ${at + 1} (${change < 0 ? "" : "+"}${amounts(task)(change)}; * is not in plan 1)`;
 }
 
 function verdict(task: Task, { status, bound, cause, solutions, interrupted }: Outcome): string[] {
   const { count, most } = task.rules;
   if (cause) {
     const hint = mostWouldHelp(cause) ? ["--most places as many as can be."] : [];
-    return [`There is no plan. ${causeText(task, cause)}`, ...hint];
+    const room = cause.code === "totals" ? roomForMinima(task.problem) : [];
+    return [`There is no plan. ${causeText(task, cause)}`, ...room, ...hint];
   }
   if (status === "optimal") {
     if (count === 1) return ["Proved optimal."];
@@ -74,7 +84,7 @@ function verdict(task: Task, { status, bound, cause, solutions, interrupted }: O
 
 export function tableLines(task: Task, outcome: Outcome): string[] {
   const plans = outcome.solutions.flatMap((plan, at, all) => [
-    ...(all.length > 1 ? [planHeading(all, at)] : []),
+    ...(all.length > 1 ? [planHeading(task, all, at)] : []),
     ...planLines(task, plan, all[0]),
     "",
   ]);

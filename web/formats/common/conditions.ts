@@ -20,18 +20,27 @@ export function usesOf(
   return [typeof min === "number" ? min : min[index], typeof max === "number" ? max : max[index]];
 }
 
-/** Whether the costs alone would state another problem. */
-export function changesProblem(shape: readonly number[], { uses, rules }: Conditions): boolean {
-  if (rules) return true;
+/** Where changes to a plain problem's limits start. One shortest axis binds, and the others follow. */
+export function usualUses(shape: readonly number[], axis: number): [min: number, max: number] {
+  return [Number(axis === shape.indexOf(Math.min(...shape))), 1];
+}
+
+/** Whether the costs alone would state another problem. How many plans to list changes none. */
+export function changesProblem(
+  shape: readonly number[],
+  { uses, rules }: Pick<Problem, "uses" | "rules">,
+): boolean {
+  if (rules?.fix?.length || rules?.ban?.length || rules?.most) return true;
   if (!uses) return false;
-  return shape.some((size, axis) => {
-    const [usualMin, usualMax] = usesOf({ shape }, axis, 0);
-    for (let index = 0; index < size; index++) {
-      const [min, max] = usesOf({ shape, uses }, axis, index);
-      if (min !== usualMin || max !== usualMax) return true;
-    }
-    return false;
-  });
+  const shortest = Math.min(...shape);
+  const all = (given: AxisUses["min"], wanted: number[]) =>
+    [given].flat().every((end) => wanted.includes(end as number));
+  return !(
+    uses.every(
+      ({ min = 0, max = 1 }, axis) =>
+        all(max, [1]) && all(min, [0, Number(shape[axis] === shortest)]),
+    ) && uses.some(({ min }) => all(min, [1]))
+  );
 }
 
 /** In the form given, but with plain lists. */
@@ -47,7 +56,7 @@ function plainUses(uses: unknown, shape: Shape): AxisUses[] {
 }
 
 /** Only the rules that ask for something; none if no rule does. */
-function activeRules(given: unknown, shape: Shape): Rules | undefined {
+export function activeRules(given: unknown, shape: Shape): Rules | undefined {
   if (!isRecord(given) || Object.keys(given).some((key) => !RULE_NAMES.includes(key))) {
     throw new Error(`rules must be an object with only ${RULE_NAMES.join(", ")}`);
   }

@@ -117,7 +117,7 @@ export interface Rules {
 
 export interface ReadProblem extends DenseProblem {
   source: Source;
-  /** Those saved with the problem that ask for something. They hold once passed to `solve`. */
+  /** Those saved with the problem that ask for something. `solve` and `solver` default to them. */
   rules?: Rules;
   /** The settings and position saved with the problem. */
   scene?: Record<string, string>;

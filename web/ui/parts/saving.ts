@@ -11,7 +11,11 @@ import { button } from "./controls";
 /** More than a text box can hold with comfort. */
 const longestOfferedText = 5_000_000;
 
+/** What follows once a file is downloaded, which in a frame may be never. */
+const onDownload = new WeakMap<Blob, () => void>();
+
 export function download(name: string, blob: Blob): void {
+  onDownload.get(blob)?.();
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -96,7 +100,10 @@ export function problemButton(
       if (result instanceof Blob) return result;
       throw new Error(language.text(`format.${result.key}`, result.params));
     });
-    if (format === "json") store.saved = own;
+    if (format === "json")
+      onDownload.set(file, () => {
+        store.saved = own;
+      });
     return file;
   });
 }

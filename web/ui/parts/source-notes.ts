@@ -95,7 +95,6 @@ export function sourceFacts(
   const { language } = store;
   const { text } = language;
   const source = sourceOf(store, importer);
-  const costColumn = source?.columns?.[source.costColumn ?? -1];
   const cells = shape[0] * shape[1] * shape[2];
   const facts = [
     ...(source
@@ -111,7 +110,7 @@ export function sourceFacts(
       axisLine(naming, axis, length),
     ]),
     [
-      costColumn || naming.measure,
+      naming.problem?.measure ?? naming.measure,
       forbidden < cells ? text("source.range", { lowest, highest }) : "—",
     ],
     [text("source.forbidden"), text("source.share", { count: forbidden, cells })],

@@ -43,9 +43,10 @@ const panes: Record<Tab, Draw> = {
 
 function intro(store: Store): TemplateResult {
   const { rich, text } = store.language;
-  const learn = () => store.change({ view: "learn", figure: null });
+  const link = (view: "learn" | "solve") =>
+    button(text(`intro.${view}`), () => store.change({ view, figure: null }), { kind: "link" });
   return html`<p class="intro">${rich("intro")}
-    ${store.hasPanel("header") ? button(text("intro.learn"), learn, { kind: "link" }) : nothing}</p>`;
+    ${store.hasPanel("header") ? html`${link("learn")} · ${link("solve")}` : nothing}</p>`;
 }
 
 function tabBar(store: Store, open: Tab): TemplateResult {

@@ -81,7 +81,7 @@ function workspace(state: SolveState, problem: Posed): TemplateResult {
   // What is said of an answer is said of the problem that it answers, which may be the last one.
   const said =
     shown && shown.problem !== problem ? new Wording(shown.problem, store.language) : words;
-  return html`${question(state, words)}<div class="answer" aria-busy=${shown !== state.answer}>
+  return html`${question(state, words)}<div class="answer" aria-busy=${state.stale}>
     <div class="main">${outcome(state, said)}
       ${solution?.status === "infeasible" ? noPlan(state, said, solution.cause) : nothing}
       ${

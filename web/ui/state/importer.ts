@@ -2,6 +2,7 @@ import { DEFAULT_AXES } from "../../formats/cells/words";
 import type { ReadOptions, ReadProblem } from "../../formats/common/types";
 import type { Problem } from "../../problem/problem";
 import { EngineClient } from "../../worker/client";
+import { hasRules } from "../../worker/instance";
 import type { Key } from "./language";
 import {
   freshStart,
@@ -20,6 +21,8 @@ export interface Imported {
   options: ReadOptions;
   problems: ReadProblem[];
   index: number;
+  /** The costs that the page took from it. Any edit replaces them. */
+  costs?: Float64Array;
 }
 
 /** Reads files in an engine of its own, which Stop can end. A failure leaves the scene alone. */
@@ -110,13 +113,25 @@ export class Importer {
   }
 
   private hold(imported: Imported, view: Scene["view"], again = false): void {
-    const { own } = this.store;
-    const problem = imported.problems[imported.index];
+    const { store } = this;
+    const { own } = store;
+    const read = imported.problems[imported.index];
+    const header = read.source.columns?.[read.source.costColumn ?? -1] ?? "";
+    // The page has these two words in the reader's language.
+    const problem = /^(cost|value|)$/i.test(header) ? read : { ...read, measure: header };
     const members = ({ shape, labels }: Problem) => JSON.stringify([shape, labels]);
     const kept = again && own && members(own) === members(problem);
+    const lost =
+      again && own && (own.costs !== this.imported?.costs || (!kept && hasRules({ problem: own })));
     const ruled = kept ? { ...problem, uses: own.uses, rules: own.rules } : problem;
-    this.store.setProblem(ruled, { ...freshStart, tab: null, view });
-    this.imported = imported;
+    // In Solve a correction is one more step that can be undone.
+    store[again && view === "solve" ? "editProblem" : "setProblem"](ruled, {
+      ...freshStart,
+      tab: null,
+      view,
+    });
+    this.imported = { ...imported, costs: store.own?.costs };
+    if (lost) store.notices.add({ key: "solve.reread" });
   }
 
   private restore(saved: Record<string, string>, view: Scene["view"]): void {

@@ -1,19 +1,11 @@
 // The user's own instance, and its form in a link: "1." and then base64url of JSON whose costs are
 // one comma-separated string, with nothing between the commas for a forbidden cell.
-// With `uses` or `rules` it starts "2.", so that an older copy refuses it instead of ignoring them.
+// With limits or rules it starts "2.", so that an older copy refuses it instead of ignoring them.
 
-import {
-  checkFlag,
-  checkObject,
-  checkProblem,
-  checkTriples,
-  checkUses,
-  checkWhole,
-} from "../../problem/checks";
+import { activeRules, changesProblem } from "../../formats/common/conditions";
+import { checkProblem, checkUses } from "../../problem/checks";
 import { limits, type Problem } from "../../problem/problem";
 import type { Posed } from "../../worker/instance";
-
-export type PosedProblem = Problem & Pick<Posed, "rules">;
 
 /** Stands in a link for an instance that did not fit. */
 export const leftOut = "file";
@@ -32,13 +24,7 @@ function oneIfAlike(values: number[]): number | number[] {
 
 /** With `uses` and `rules` checked and in their shortest form, and absent where they say nothing. */
 export function withCheckedRules({ uses, rules = {}, ...problem }: Posed): Posed {
-  const { fix = [], ban = [], count = 1, most = false } = checkObject("rules", rules);
-  const said = Object.entries({
-    fix: checkTriples("fix", fix, problem.shape),
-    ban: checkTriples("ban", ban, problem.shape),
-    count: checkWhole("count", count, 1, limits.count) > 1 && count,
-    most: checkFlag("most", most),
-  }).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value));
+  const active = activeRules(rules, problem.shape);
   const short = checkUses(uses, problem.shape)?.map(({ min, max }) => ({
     min: oneIfAlike(min),
     max: oneIfAlike(max),
@@ -46,12 +32,12 @@ export function withCheckedRules({ uses, rules = {}, ...problem }: Posed): Posed
   return {
     ...problem,
     ...(short && { uses: short }),
-    ...(said.length > 0 && { rules: Object.fromEntries(said) }),
+    ...(active && { rules: active }),
   };
 }
 
 /** A checked copy in which every forbidden cell is Infinity, so that the sense can be switched. */
-export function ownCopy(problem: PosedProblem): Posed {
+export function ownCopy(problem: Problem): Posed {
   const [shape, given, maximize] = checkProblem(problem);
   const cells = shape[0] * shape[1] * shape[2];
   if (cells > limits.cells) throw new Error("The shape is over the limit of 256³ cells");
@@ -64,7 +50,7 @@ export function ownCopy(problem: PosedProblem): Posed {
       throw new Error(`costs[${cell}] is ${costs[cell]}, which is not a usable cost`);
     }
   }
-  const { labels, axes, name, uses, rules } = problem;
+  const { labels, axes, name, measure, uses, rules } = problem;
   if (labels)
     for (const axis of [0, 1, 2]) checkNames(`labels[${axis}]`, labels[axis], shape[axis]);
   if (axes) checkNames("axes", axes, 3);
@@ -75,30 +61,25 @@ export function ownCopy(problem: PosedProblem): Posed {
     labels,
     axes,
     name: typeof name === "string" ? name : undefined,
+    ...(typeof measure === "string" && { measure }),
     uses,
     rules,
   });
 }
 
 export function encodeProblem(problem: Posed): string {
-  const { shape, costs, maximize, labels, axes, name, uses, rules } = problem;
-  const joined = costs.join().replaceAll("Infinity", "");
+  const { shape, costs, maximize, uses } = problem;
   const plain = {
-    shape,
-    costs: joined,
+    ...problem,
+    costs: costs.join().replaceAll("Infinity", ""),
     maximize: maximize || undefined,
-    labels,
-    axes,
-    name,
-    uses,
-    rules,
   };
   const bytes = new TextEncoder().encode(JSON.stringify(plain));
   let binary = "";
   for (let start = 0; start < bytes.length; start += 8192) {
     binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
   }
-  return `${uses || rules ? 2 : 1}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${uses || changesProblem(shape, problem) ? 2 : 1}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export function dataForLink(problem: Posed): string {
@@ -111,12 +92,12 @@ export function decodeProblem(data: string): Posed {
   if (!/^[12]\./.test(data)) throw new Error("Unknown version of the data parameter");
   const binary = atob(data.slice(2).replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = new Uint8Array(binary.length).map((_, place) => binary.charCodeAt(place));
-  const { uses, rules, ...plain } = JSON.parse(new TextDecoder().decode(bytes));
-  const costs = (plain.costs as string).split(",").map((cost) => (cost ? Number(cost) : Infinity));
-  if (data.startsWith("1.")) return ownCopy({ ...plain, costs });
   // JSON has null for a max without limit.
-  const unlimited = (max: unknown): unknown =>
-    Array.isArray(max) ? max.map(unlimited) : max === null ? Infinity : max;
-  for (const axis of uses ?? []) axis.max = unlimited(axis.max);
-  return ownCopy({ ...plain, costs, uses, rules });
+  const unlimited = (_: string, value: unknown) => value ?? Infinity;
+  const plain = JSON.parse(
+    new TextDecoder().decode(bytes),
+    data[0] === "2" ? unlimited : undefined,
+  );
+  const costs = (plain.costs as string).split(",").map((cost) => (cost ? Number(cost) : Infinity));
+  return ownCopy({ ...plain, costs });
 }

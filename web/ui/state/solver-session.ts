@@ -17,7 +17,7 @@ export interface Question {
 
 export function questionOf(source: InstanceSource, options: SolverOptions = {}): Question {
   const { fix, ban, most } = ("problem" in source && source.problem.rules) || {};
-  return { source, options: { fix, ban, most, ...options } };
+  return { source, options: { fix, ban, most, count: 1, ...options } };
 }
 
 /** Names have no say. Costs are compared by identity. */
@@ -91,11 +91,12 @@ export class SolverSession {
 
   private async work(): Promise<void> {
     this.working = true;
+    let question: Question | undefined;
     try {
       this.client ??= new EngineClient();
       const engine = await this.client.ready;
       while (this.searching && this.question) {
-        const { question } = this;
+        question = this.question;
         if (this.opened !== question) {
           this.description = await engine.startSolver(question.source, question.options);
           this.opened = question;
@@ -112,6 +113,8 @@ export class SolverSession {
       }
     } catch (error) {
       this.opened = undefined;
+      // What went wrong with an earlier question says nothing of this one.
+      if (question && question !== this.question) return this.work();
       this.searching = false;
       this.failed(error);
     }

@@ -1,15 +1,10 @@
+import { changesProblem } from "../../formats/common/conditions";
+import type { Problem } from "../../problem/problem";
 import type { InstanceSource, Posed } from "../../worker/instance";
 import { example } from "./examples";
 import { Language, preferredLanguage } from "./language";
 import { Notices } from "./notices";
-import {
-  dataForLink,
-  decodeProblem,
-  leftOut,
-  ownCopy,
-  type PosedProblem,
-  withCheckedRules,
-} from "./own-problem";
+import { dataForLink, decodeProblem, leftOut, ownCopy, withCheckedRules } from "./own-problem";
 import { type Palette, palettes } from "./palette";
 import {
   type Control,
@@ -139,18 +134,19 @@ export class Store {
   }
 
   /** Throws, and changes nothing, if the problem is not valid. */
-  setProblem(problem: PosedProblem, patch: Partial<Scene> = {}): void {
+  setProblem(problem: Problem, patch: Partial<Scene> = {}): void {
     const own = ownCopy(problem);
+    if (!changesProblem(own.shape, { uses: own.uses })) delete own.uses;
     this.tell("leave");
     this.editedInPlace = false;
     this.hold(own, patch);
   }
 
   /** As setProblem, for a change to the instance on screen. */
-  editProblem(problem: PosedProblem): void {
+  editProblem(problem: Problem, patch: Partial<Scene> = {}): void {
     const own = ownCopy(problem);
     this.editedInPlace ||= "recipe" in this.source;
-    this.hold(own, {});
+    this.hold(own, patch);
   }
 
   /** Changes a part of the user's instance or of an example. Its costs are not copied. */

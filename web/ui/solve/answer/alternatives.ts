@@ -6,7 +6,7 @@ import { button, section, select } from "../../parts/controls";
 import { among, rulesFor, without } from "../model/plans";
 import type { Wording } from "../model/wording";
 import type { SolveState } from "../state/solve-state";
-import { moveList, searchControls } from "./outcome";
+import { lineCount, moveList, searchControls } from "./outcome";
 
 const plansAtATime = 4;
 
@@ -18,10 +18,9 @@ function comparison(
   act: unknown,
 ): TemplateResult {
   const { language } = state.store;
-  const [count, all] = [other.triples.length, plan.triples.length];
-  return html`<div class="block-head"><p>${language.text("assignment.total")} <b>${language.number(other.cost)}</b>
+  return html`<div class="block-head"><p>${language.text("assignment.total")} <b>${words.amount(other.cost)}</b>
       <b class="change">${words.change(plan.cost ?? 0, other.cost ?? 0)}</b>
-      ${count === all ? nothing : html`<span class="hint">${language.text("solve.lineCount", { count, all })}</span>`}</p>${act}</div>
+      ${lineCount(state.store, plan.triples, other.triples)}</p>${act}</div>
     ${moveList(state.store, words, plan.triples, other.triples)}`;
 }
 
@@ -33,7 +32,7 @@ export function otherPlans(state: SolveState, words: Wording, plan: Assignment):
   const { store, others, rules } = state;
   const { text } = store.language;
   const { count = 1 } = rules;
-  const found = others?.solution;
+  const found = state.stale ? null : others?.solution;
   const listed = (found?.solutions ?? [])
     .filter(({ triples }) => !samePlan(triples, plan.triples))
     .slice(0, count - 1);
@@ -41,22 +40,26 @@ export function otherPlans(state: SolveState, words: Wording, plan: Assignment):
   const exhausted = proved && found.solutions.length < count;
   const items = listed.map((other, place) => {
     const rivals = [plan, ...listed.slice(0, place)].map(({ triples }) => triples);
-    const take = () =>
-      state.amend({ rules: rulesFor(rules, other.triples, rivals) }, other.triples);
+    const leading = rulesFor(rules, other.triples, rivals);
+    const added = (["fix", "ban"] as const).flatMap((kind) =>
+      without(leading[kind], rules[kind] ?? []).map(
+        (line) => `${text(`solve.rule.${kind}`)} ${words.line(line)}`,
+      ),
+    );
+    const take = () => state.amend({ rules: leading }, other.triples);
     const name = `${text("solve.take")}: ${place + 2}`;
-    return html`<li>${comparison(state, words, plan, other, button(text("solve.take"), take, { kind: "quiet", name }))}</li>`;
+    return html`<li>${comparison(state, words, plan, other, button(text("solve.take"), take, { kind: "quiet", name }))}
+      <p class="hint">${text("solve.take.adds", { rules: words.list(added, "; ") })}</p></li>`;
   });
   const note = exhausted ? "all" : proved ? "proved" : found ? "unproved" : "searching";
-  const more = () => state.setRules({ count: Math.min(count + plansAtATime, limits.count) });
+  const more = () => state.listPlans(Math.min(count + plansAtATime, limits.count));
   return section(
     "others",
     text("solve.others"),
     html`${items.length > 0 ? html`<ol start="2">${items}</ol>` : nothing}
       ${others && html`<p class="hint" role="status">${text(`solve.others.${note}`)}</p>`}${searchControls(store, others)}
       ${button(text(others ? "solve.others.more" : "solve.others.show"), more, { off: exhausted || count >= limits.count })}`,
-    others
-      ? button(text("solve.hide"), () => state.setRules({ count: 1 }), { kind: "quiet" })
-      : nothing,
+    others ? button(text("solve.hide"), () => state.listPlans(1), { kind: "quiet" }) : nothing,
   );
 }
 
@@ -67,18 +70,18 @@ function price(state: SolveState, words: Wording, plan: Assignment): unknown {
   const { costs, shape } = words.problem;
   const cost = costs[cellIndex(shape, picked)];
   const say = (content: string) => html`<p>${content}</p>`;
+  if (state.stale) return say(text("solve.searching"));
   if (among(plan.triples)(picked)) return say(text("solve.why.inPlan"));
   if (cost === Infinity) return say(text("solve.why.forbidden"));
   const found = trial?.solution;
   if (!found) return say(text(trial?.searching ? "solve.searching" : "solver.stopped"));
   if (found.status === "infeasible") {
-    // Its reason counts the picked line among the fixed ones.
-    return say(`${text("solve.why.impossible")} ${words.cause(found.cause, true)}`);
+    return say(`${text("solve.why.impossible")} ${words.cause(found.cause, picked)}`);
   }
   if (found.cost === null) return say(words.status(found));
   const fix = () =>
     state.amend({ rules: { ...state.rules, ...state.rulesWith(picked, "fix") } }, found.triples);
-  return html`${say(text(among(state.rules.ban)(picked) ? "solve.why.banned" : "solve.why.price", { measure: words.measure, cost }))}
+  return html`${say(text(among(state.rules.ban)(picked) ? "solve.why.banned" : "solve.why.price", { measure: words.measure, cost: words.amount(cost) }))}
     ${comparison(state, words, plan, found, button(text("solve.why.fix"), fix, { kind: "quiet" }))}
     ${found.status === "optimal" ? nothing : html`<p class="hint">${words.status(found)}</p>`}`;
 }

@@ -5,7 +5,7 @@ import { cellIndex } from "../../../worker/instance";
 import { button, section } from "../../parts/controls";
 import { csv, problemButton, saveButton, written } from "../../parts/saving";
 import type { Store } from "../../state/store";
-import { commonLimit, sameLimit } from "../model/limits";
+import { commonLimit, exceptions } from "../model/limits";
 import { leftOutOf, repeatedPairs, sortedBy } from "../model/plans";
 import { timetableOf } from "../model/timetable";
 import { Wording } from "../model/wording";
@@ -46,14 +46,18 @@ function ruleRows(
     [0, 1, 2].map((axis) => (axes.includes(axis) ? name(axis) : null));
   const member = (axis: number, index: number) => under([axis], () => words.member(axis, index));
   const limitRows = limits.flatMap((members, axis) => {
-    const common = commonLimit(members);
     const label = text("solve.rule.limit");
-    return [
-      [label, ...under([axis], () => text("solve.sheet.each")), words.times(common)],
-      ...members.flatMap((limit, index) =>
-        sameLimit(limit, common) ? [] : [[label, ...member(axis, index), words.times(limit)]],
-      ),
+    const named = exceptions(members).map((index) => [
+      label,
+      ...member(axis, index),
+      words.times(members[index]),
+    ]);
+    const each = [
+      label,
+      ...under([axis], () => text("solve.sheet.each")),
+      words.times(commonLimit(members)),
     ];
+    return named.length < members.length ? [each, ...named] : named;
   });
   const none = under([], () => null);
   return [

@@ -39,6 +39,14 @@ export function moveList(
   }`;
 }
 
+/** A total that falls because lines went is no saving. */
+export function lineCount({ language }: Store, from: Triple[] = [], to: Triple[] = []): unknown {
+  const [count, all] = [to.length, from.length];
+  return count === all
+    ? nothing
+    : html`<span class="hint">${language.text("solve.lineCount", { count, all })}</span>`;
+}
+
 export function whatMoved({ store, before, shown }: SolveState, words: Wording): unknown {
   if (!before || !shown || shown.solution.cost === null) return nothing;
   const list = moveList(store, words, before.solution.triples, shown.solution.triples);
@@ -51,17 +59,17 @@ export function outcome(state: SolveState, words: Wording): TemplateResult {
   const { text } = language;
   const cost = shown?.solution.cost ?? null;
   const was = before?.solution.cost ?? null;
-  const status = shown
-    ? words.status(shown.solution)
+  const status = answer
+    ? words.status(answer.solution)
     : text(solver?.searching ? "solve.searching" : "solver.stopped");
-  const total = cost === null ? "" : `${text("assignment.total")} ${language.number(cost)}`;
+  const total = cost === null ? "" : `${text("assignment.total")} ${words.amount(cost)}`;
   const change = cost === null || was === null ? "" : words.change(was, cost);
   const reason = answer?.solution.status === "infeasible" ? words.cause(answer.solution.cause) : "";
-  const figures = html`<p class="total">${text("assignment.total")} <b>${language.number(cost)}</b></p>
-    ${change && html`<p class="change"><b>${change}</b> ${text("solve.was", { what: language.number(was) })}</p>`}`;
+  const figures = html`<p class="total">${text("assignment.total")} <b>${words.amount(cost)}</b></p>
+    ${change && html`<p class="change"><b>${change}</b> ${text("solve.was", { what: words.amount(was) })} ${lineCount(store, before?.solution.triples, shown?.solution.triples)}</p>`}`;
   // Announced only where the search comes to rest: each better bound would flood.
-  return html`<div class="standing ${shown?.solution.status ?? ""}" tabindex="-1">${total && figures}
-    <p class="status">${status}</p>${searchControls(store, solver)}
+  return html`<div class="standing ${answer?.solution.status ?? ""}" tabindex="-1">${total && figures}
+    <p class="status">${status}</p>${answer?.solution.status === "optimal" ? nothing : searchControls(store, solver)}
     ${state.canUndo ? button(text("solve.undo"), () => state.undo()) : nothing}
     <p class="unseen-text" role="status">${solver?.searching ? "" : [total, change, status, reason].filter(Boolean).join("; ")}</p></div>`;
 }

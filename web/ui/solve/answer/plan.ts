@@ -22,8 +22,7 @@ export function planList(
   words: Wording,
   { problem, solution }: Answer,
 ): TemplateResult {
-  const { language } = state.store;
-  const { text } = language;
+  const { text } = state.store.language;
   const lines = sortedBy(words.subject, solution.triples);
   const listed =
     state.screen.allLines || state.store.printing ? lines : lines.slice(0, linesInSight);
@@ -37,7 +36,7 @@ export function planList(
     return html`<tr class=${move ? "arrived" : ""}>${line.map(
       (index, axis) =>
         html`<td>${words.member(axis, index)}${axis === words.subject && note ? html`<small>${note}</small>` : nothing}</td>`,
-    )}<td class="number">${language.number(problem.costs[cellIndex(problem.shape, line)])}</td>
+    )}<td class="number">${words.amount(problem.costs[cellIndex(problem.shape, line)])}</td>
       <td class="acts"><button type="button" class="quiet" aria-pressed=${fixed} aria-label="${text("solve.fix")}: ${name}"
         @click=${rule(fixed ? null : "fix")}>${text("solve.fix")}</button>${button(text("solve.ban"), rule("ban"), { kind: "quiet", name: `${text("solve.ban")}: ${name}` })}</td></tr>`;
   };
@@ -45,14 +44,14 @@ export function planList(
     <thead><tr>${words.axes.map((axis) => html`<th scope="col">${axis}</th>`)}<th scope="col" class="number">${words.measure}</th>
       <th scope="col" class="acts"><span class="unseen-text">${text("solve.rules")}</span></th></tr></thead>
     <tbody>${listed.map(row)}</tbody>
-    <tfoot><tr><th scope="row" colspan="3">${text("assignment.total")}</th><td class="number">${language.number(solution.cost)}</td><td class="acts"></td></tr></tfoot></table>`;
+    <tfoot><tr><th scope="row" colspan="3">${text("assignment.total")}</th><td class="number">${words.amount(solution.cost)}</td><td class="acts"></td></tr></tfoot></table>`;
   const more = html`<p class="tools"><span class="hint">${text("solve.firstOf", { shown: listed.length, count: lines.length })}</span>
     ${button(text("solve.showAll"), () => state.show({ allLines: true }))}</p>`;
   return section(
     "plan",
     text("solve.plan"),
     lines.length === 0
-      ? html`<p>${text("solve.emptyPlan")}</p>`
+      ? html`<p>${solution.status === "optimal" ? text("solve.emptyPlan") : nothing}</p>`
       : html`${scroller(text("solve.plan"), table)}${listed.length < lines.length ? more : nothing}`,
   );
 }

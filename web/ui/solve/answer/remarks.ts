@@ -60,9 +60,21 @@ export function leftOutRemark(state: SolveState, words: Wording, lines: Triple[]
 }
 
 export function pairRemark({ store }: SolveState, words: Wording, lines: Triple[]): unknown {
-  const pairs = repeatedPairs(words.limits, lines).map(
-    ({ axes, line, count }) => `${words.line(line, axes)} (×${count})`,
-  );
-  if (pairs.length === 0) return nothing;
-  return html`<p class="notice pairs">${store.language.rich("solve.pairs", { pairs: words.list(pairs, "; ") })}</p>`;
+  const { rich, text } = store.language;
+  const usable = words.limits.map((members) => members.filter(({ max }) => max > 0).length);
+  const repeated = repeatedPairs(words.limits, lines);
+  // With more lines than pairs some must share, and no ban can help.
+  return [false, true].map((unavoidable) => {
+    const pairs = words.list(
+      repeated
+        .filter(({ axes: [a, b] }) => lines.length > usable[a] * usable[b] === unavoidable)
+        .map(({ axes, line, count }) => `${words.line(line, axes)} (×${count})`),
+      "; ",
+    );
+    return (
+      pairs &&
+      html`<p class="pairs ${unavoidable ? "hint" : "notice"}">${rich("solve.pairs", { pairs })}
+      ${unavoidable ? nothing : text("solve.pairs.ban")}</p>`
+    );
+  });
 }

@@ -1,4 +1,5 @@
 // A problem's `uses`, spelled out for each member so that one of them can be changed.
+import { usualUses } from "../../../formats/common/conditions";
 import type { AxisUses, DenseProblem, Shape } from "../../../problem/problem";
 
 export interface Limit {
@@ -17,12 +18,11 @@ export function sameLimits(a: Limit[], b: Limit[]): boolean {
   return a.every((limit, index) => sameLimit(limit, b[index]));
 }
 
-/** The rule without `uses`. Of several shortest axes one is enough: the others follow from it. */
 export function usualLimits(shape: Shape): Limits {
-  const shortest = shape.indexOf(Math.min(...shape));
-  return shape.map((length, axis) =>
-    Array(length).fill({ min: Number(axis === shortest), max: 1 }),
-  );
+  return shape.map((length, axis) => {
+    const [min, max] = usualUses(shape, axis);
+    return Array(length).fill({ min, max });
+  });
 }
 
 export function limitsOf({ shape, uses }: DenseProblem): Limits {
@@ -65,6 +65,13 @@ export function commonLimit(members: Limit[]): Limit {
     if (count > most) [common, most] = [limit, count];
   }
   return common;
+}
+
+/** The members that "each" does not cover: all of them, if it would cover only one of several. */
+export function exceptions(members: Limit[]): number[] {
+  const [all, common] = [[...members.keys()], commonLimit(members)];
+  const odd = all.filter((index) => !sameLimit(members[index], common));
+  return odd.length > 0 && odd.length === all.length - 1 ? all : odd;
 }
 
 /** The members that, unlike the rest, are free of any limit: a "missed" or a "nobody". */

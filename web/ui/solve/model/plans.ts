@@ -1,5 +1,6 @@
 // What can be said of a plan, or of two, by looking at them.
 import type { Solution, SolverOptions } from "../../../api/types";
+import { difference } from "../../../problem/amounts";
 import type { Triple } from "../../../problem/problem";
 import { cellIndex, type Posed, type Priced, priced } from "../../../worker/instance";
 import { type Limits, limitsOf, standIns } from "./limits";
@@ -37,15 +38,6 @@ export function moves(before: Triple[], after: Triple[], subject: number): Move[
     to,
   }));
   return [...come, ...[...gone.values()].flat().map((from) => ({ from }))];
-}
-
-/** b − a, without the noise that adding the same fractions in another order leaves. */
-export function difference(a: number, b: number): number {
-  const gap = b - a;
-  if (Number.isInteger(gap)) return gap;
-  return Math.abs(gap) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b))
-    ? 0
-    : Number(gap.toPrecision(9));
 }
 
 export function timesUsed(limits: Limits, lines: Triple[]): number[][] {

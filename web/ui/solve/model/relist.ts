@@ -7,11 +7,24 @@ export function labelsOf({ shape, labels }: Posed): readonly (readonly string[])
   return labels ?? shape.map((length) => Array.from({ length }, (_, index) => `${index + 1}`));
 }
 
-/** For each name its old place, or −1. A new name in the place of one that is gone renames it. */
-function origins(before: readonly string[], after: string[]): number[] {
-  return after.map((name, place) => {
-    if (before.includes(name)) return before.indexOf(name);
-    return place < before.length && !after.includes(before[place]) ? place : -1;
+/** A name that both lists have stands for itself, and any other for its nearest such neighbours. */
+function spotsOf(names: readonly string[], others: readonly string[]): string[] {
+  const shared = (name: string) => others.includes(name);
+  return names.map((name, place) =>
+    shared(name)
+      ? name
+      : `${names.slice(0, place).findLast(shared)}\n${names.slice(place).find(shared)}`,
+  );
+}
+
+/** For each name its old place, or −1. Names are renamed only where as many came as went. */
+export function origins(before: readonly string[], after: string[]): number[] {
+  const [was, is] = [spotsOf(before, after), spotsOf(after, before)];
+  return is.map((spot, place) => {
+    const [went, came] = [was, is].map((spots) =>
+      [...spots.keys()].filter((at) => spots[at] === spot),
+    );
+    return went.length === came.length ? went[came.indexOf(place)] : -1;
   });
 }
 

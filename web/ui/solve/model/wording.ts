@@ -1,9 +1,10 @@
 import type { Cause, Member, Solution } from "../../../api/types";
+import { difference, padding } from "../../../problem/amounts";
 import type { Posed } from "../../../worker/instance";
 import { Names } from "../../parts/names";
 import type { Language } from "../../state/language";
-import { commonLimit, type Limit, type Limits, limitsOf, sameLimit, subjectAxis } from "./limits";
-import { difference, type Move } from "./plans";
+import { commonLimit, exceptions, type Limit, type Limits, limitsOf, subjectAxis } from "./limits";
+import { type Move, without } from "./plans";
 
 const mostNamesListed = 12;
 const mostExceptions = 3;
@@ -13,11 +14,23 @@ export class Wording extends Names {
   declare readonly problem: Posed;
   readonly limits: Limits;
   readonly subject: number;
+  private readonly decimals: (amount: number) => number;
 
   constructor(problem: Posed, language: Language) {
     super(problem, language);
     this.limits = limitsOf(problem);
     this.subject = subjectAxis(this.limits);
+    this.decimals = padding(problem.costs);
+  }
+
+  override get measure(): string {
+    return this.problem.measure ?? super.measure;
+  }
+
+  /** A cost or a total, with the decimals that the costs have. */
+  amount(value: number | null): string {
+    const decimals = this.decimals(value ?? NaN);
+    return decimals ? this.language.fixed(value as number, decimals) : this.language.number(value);
   }
 
   get title(): string {
@@ -93,17 +106,24 @@ export class Wording extends Names {
     const members = this.problem.rules?.most ? given.map(({ max }) => ({ min: 0, max })) : given;
     const common = commonLimit(members);
     const values = { axis: this.axis(axis), count: members.length };
-    const odd = [...members.keys()].filter((index) => !sameLimit(members[index], common));
-    if (odd.length > mostExceptions) return text("solve.clause.varied", values);
+    const odd = exceptions(members);
+    const all = odd.length === members.length;
+    if (odd.length > mostExceptions + Number(all)) return text("solve.clause.varied", values);
     const clause = text("solve.clause", { ...values, times: this.times(common) });
-    const exceptions = odd.map((index) =>
-      text("solve.exception", {
-        name: this.describe(axis, index),
-        times: this.times(members[index]),
-      }),
-    );
-    return odd.length > 0
-      ? text("solve.clause.but", { clause, exceptions: exceptions.join(", ") })
+    const named = odd
+      .map((index) =>
+        text("solve.exception", {
+          name: this.describe(axis, index),
+          times: this.times(members[index]),
+        }),
+      )
+      .join(", ");
+    return named
+      ? text(all ? "solve.clause.named" : "solve.clause.but", {
+          ...values,
+          clause,
+          exceptions: named,
+        })
       : clause;
   }
 
@@ -115,17 +135,24 @@ export class Wording extends Names {
   /** "+4" */
   change(from: number, to: number): string {
     const gap = difference(from, to);
-    return `${gap === 0 ? "±" : gap > 0 ? "+" : ""}${this.language.number(gap)}`;
+    return `${gap === 0 ? "±" : gap > 0 ? "+" : ""}${this.amount(gap)}`;
   }
 
   status({ status, bound }: Solution): string {
-    const key = status === "feasible" && this.problem.rules?.most ? "feasibleMost" : status;
+    const { fix, ban, most } = this.problem.rules ?? {};
+    const key =
+      status === "feasible" && most
+        ? "feasibleMost"
+        : status === "optimal" && (fix || ban)
+          ? "ruled"
+          : status;
     return this.language.text(`solve.status.${key}`, {
       bound: this.language.bound(bound ?? NaN),
     });
   }
 
-  cause(cause: Cause | undefined, fixed = Boolean(this.problem.rules?.fix)): string {
+  /** The solver counts a line that is only `asked` about among the fixed ones; these words do not. */
+  cause(cause: Cause | undefined, asked?: readonly number[]): string {
     const {
       code = "search",
       members = [],
@@ -135,19 +162,21 @@ export class Wording extends Names {
       room = 0,
     } = cause ?? {};
     const { text } = this.language;
-    const reason = text(`solve.cause.${code}`, {
+    const lines = without(triples, asked ? [asked] : []);
+    const key = asked && code === "overfixed" ? (lines.length > 0 ? "taken" : "blocked") : code;
+    const reason = text(`solve.cause.${key}`, {
       members: this.group(members),
       others: this.group(others),
       lines: this.list(
-        triples.map((line) => this.line(line)),
+        lines.map((line) => this.line(line)),
         "; ",
       ),
     });
-    const beyondFixed = fixed && code !== "limits" && code !== "overfixed";
+    const beyondFixed = this.problem.rules?.fix && code !== "limits" && code !== "overfixed";
     const count = text(beyondFixed ? "solve.cause.countBeyond" : "solve.cause.count", {
       need,
       room,
     });
-    return need > 0 ? `${reason} ${count}` : reason;
+    return need > 0 && !asked ? `${reason} ${count}` : reason;
   }
 }

@@ -6,7 +6,7 @@ import { define, Part } from "../../parts/part";
 import { ownAxisName } from "../../parts/reading-choices";
 import type { Message } from "../../state/language";
 import { freshStart } from "../../state/scene";
-import { blankProblem, labelsOf, relisted } from "../model/relist";
+import { blankProblem, labelsOf, origins, relisted } from "../model/relist";
 import type { SolveState } from "../state/solve-state";
 
 /** The longest list whose costs can still be typed. */
@@ -35,7 +35,8 @@ class ListsForm extends Part {
         .filter(Boolean),
     );
     const axes = [...this.querySelectorAll("input")].map(
-      ({ value }, axis) => value.trim() || DEFAULT_AXES[axis],
+      ({ value, placeholder }, axis) =>
+        value.trim() || (problem ? DEFAULT_AXES[axis] : placeholder),
     );
     this.faults = labels.map(faultOf);
     this.requestUpdate();
@@ -44,8 +45,18 @@ class ListsForm extends Part {
       wrong.focus();
       return;
     }
-    if (problem) store.amend(relisted(problem, axes, labels), { plan: "" });
-    else store.setProblem(blankProblem(axes, labels), freshStart);
+    if (problem) {
+      const names = labelsOf(problem)
+        .flatMap((before, axis) =>
+          origins(before, labels[axis]).flatMap((origin, place) => {
+            const [was, is] = [before[origin], labels[axis][place]];
+            return origin < 0 || was === is ? [] : `${was} → ${is}`;
+          }),
+        )
+        .join(", ");
+      store.amend(relisted(problem, axes, labels), { plan: "" });
+      if (names) store.notices.add({ key: "solve.renamed", values: { names } });
+    } else store.setProblem(blankProblem(axes, labels), freshStart);
     state.show({ editing: "costs" });
   }
 
@@ -58,7 +69,7 @@ class ListsForm extends Part {
       const fault = this.faults[axis];
       const values = { number: axis + 1 };
       return html`<div class="field"><label for="list-title-${axis}">${text("solve.lists.title", values)}</label>
-        <input id="list-title-${axis}" type="text" placeholder=${title} .value=${ownAxisName(problem?.axes, axis)}>
+        <input id="list-title-${axis}" type="text" placeholder=${problem ? "ABC"[axis] : title} .value=${ownAxisName(problem?.axes, axis)}>
         <label for="list-${axis}">${text("solve.lists.names", values)}</label>
         <textarea id="list-${axis}" rows="5" placeholder=${samples.join("\n")} aria-invalid=${Boolean(fault)}
           aria-describedby="list-fault-${axis}" .value=${problem ? labelsOf(problem)[axis].join("\n") : ""}></textarea>

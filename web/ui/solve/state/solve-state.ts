@@ -2,8 +2,8 @@ import type { Solution, SolverOptions } from "../../../api/types";
 import type { Triple } from "../../../problem/problem";
 import type { Posed, Priced } from "../../../worker/instance";
 import type { ExampleName } from "../../state/examples";
-import type { Importer } from "../../state/importer";
-import { questionOf, SolverSession, sameQuestion } from "../../state/solver-session";
+import type { Imported, Importer } from "../../state/importer";
+import { isProved, questionOf, SolverSession, sameQuestion } from "../../state/solver-session";
 import type { Store } from "../../state/store";
 import { type Limits, usesOf } from "../model/limits";
 import { isAllowed, planText, preferring, without } from "../model/plans";
@@ -42,7 +42,12 @@ export class SolveState {
   trial: SolverSession | null = null;
 
   private latest: (Answer & { found: Solution; plan: string }) | null = null;
-  private past: { problem: Posed; plan: string }[] = [];
+  private past: {
+    problem: Posed;
+    plan: string;
+    before: Answer | null;
+    imported: Imported | null;
+  }[] = [];
   private undoing = false;
 
   constructor(
@@ -66,7 +71,10 @@ export class SolveState {
   get answer(): Answer | null {
     const { problem, latest } = this;
     const { plan } = this.store.scene;
-    const found = this.solver?.solution;
+    // The search for other plans may finish the proof that the main one was stopped short of.
+    const found =
+      [this.solver, this.others].find((session) => session && isProved(session.solution))
+        ?.solution ?? this.solver?.solution;
     if (!problem || !found) return null;
     if (latest?.found !== found || latest.problem !== problem || latest.plan !== plan) {
       this.latest = { problem, found, plan, solution: preferring(plan, problem, found) };
@@ -77,6 +85,11 @@ export class SolveState {
   /** Until the solver first answers, the last answer stays, so that nothing jumps under the pointer. */
   get shown(): Answer | null {
     return this.answer ?? (this.solver?.searching ? this.latest : null);
+  }
+
+  /** Whether what is shown answers an earlier problem. */
+  get stale(): boolean {
+    return this.shown !== this.answer;
   }
 
   get canUndo(): boolean {
@@ -100,6 +113,14 @@ export class SolveState {
     this.amend({ rules: { ...this.rules, ...changes } });
   }
 
+  /** The length of the list is nothing that closing the page should warn of. */
+  listPlans(count: number): void {
+    const { store } = this;
+    const saved = store.saved === store.own;
+    this.setRules({ count });
+    if (saved) store.saved = store.own;
+  }
+
   setLimits(limits: Limits): void {
     this.amend({ uses: usesOf(limits) });
   }
@@ -116,13 +137,23 @@ export class SolveState {
   undo(): void {
     const last = this.past.pop();
     if (!last) return;
-    const { shape, costs, maximize, uses, rules, labels, axes } = last.problem;
+    const { shape, costs, maximize, measure, uses, rules, labels, axes } = last.problem;
     // What was never a step to undo stays: the number of plans listed, and an axis's new name.
     const names = labels === this.problem?.labels ? {} : { labels, axes };
-    const restored = { shape, costs, maximize, uses, rules: { ...rules, count: this.rules.count } };
+    const restored = {
+      shape,
+      costs,
+      maximize,
+      measure,
+      uses,
+      rules: { ...rules, count: this.rules.count },
+    };
     this.undoing = true;
     this.store.amend({ ...restored, ...names }, { plan: last.plan });
     this.undoing = false;
+    // A plan that was undone is nothing to compare with.
+    this.before = last.before;
+    this.importer.imported = last.imported;
   }
 
   /** Puts an unproved plan in the scene once its search rests: after a reload it may not be found. */
@@ -168,16 +199,28 @@ export class SolveState {
     const [was, is] = [previous, next].map((problem) => questionOf({ problem }));
     if (sameQuestion(was, is)) return;
     // The solver may have refused the last question, for allowing too many lines.
-    this.store.notices.dismiss(({ message }) => message.key === "notice.failed");
-    const { latest } = this;
+    // The notices of a renaming and of a new reading are also about the step before.
+    this.store.notices.dismiss(({ message }) => /^(notice.failed|solve.re)/.test(message.key));
+    const {
+      latest,
+      before,
+      importer: { imported },
+    } = this;
     if (!this.undoing) {
       const plan = latest?.problem === previous ? planText(previous, latest.solution.triples) : "";
-      this.past = [...this.past.slice(1 - mostUndone), { problem: previous, plan }];
+      this.past = [
+        ...this.past.slice(1 - mostUndone),
+        { problem: previous, plan, before, imported },
+      ];
     }
-    if (previous.labels !== next.labels || !previous.maximize !== !next.maximize) {
+    if (
+      previous.labels !== next.labels ||
+      `${previous.shape}` !== `${next.shape}` ||
+      !previous.maximize !== !next.maximize
+    ) {
       this.before = this.latest = null;
       this.screen = { ...this.screen, picked: closed.picked, asked: false };
-    } else if (typeof latest?.solution.cost === "number") this.before = latest;
+    } else if (latest?.problem === previous && latest.solution.cost !== null) this.before = latest;
   }
 
   private pursueSideQuestions(): void {
