@@ -2,19 +2,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 namespace axial3::exact {
 
 Ranking::Ranking(const Problem& problem, Part whole, int count)
     : problem_(problem), whole_(std::move(whole)), count_(count), sizing_(whole_.dropMinima) {
+  const Layout layout = tightened(layOut(problem, whole_));
+  const std::int64_t size = layout.most + std::ssize(whole_.fixed);
+  // Only here, as no part has larger plans. `size` can count a fixed cell twice, so the problem
+  // without rules has the last word.
+  if (!layout.cause && size > kMaxTriples &&
+      tightened(layOut(problem, {{}, {}, 0, kUnlimited, true})).most > kMaxTriples) {
+    throw std::invalid_argument("These uses allow a plan of more than the limit of 20,000 triples");
+  }
   if (sizing_) {
     units_ = Units::counting();
   } else {
-    const Layout layout = tightened(layOut(problem, whole_));
-    const int size = static_cast<int>(layout.most + whole_.fixed.size());
     const bool hasOneSize = !layout.cause && layout.fewest == layout.most;
-    units_.emplace(problem, hasOneSize ? std::optional(size) : std::nullopt);
+    units_.emplace(problem, hasOneSize ? std::optional<int>(size) : std::nullopt);
   }
   openSearch(whole_, -kForbidden);
 }

@@ -20,7 +20,8 @@ class Ranking {
     double cost = 0;
   };
 
-  // `problem` must outlive the ranking.
+  // `problem` must outlive the ranking. Throws std::invalid_argument if a plan could have more than
+  // kMaxTriples triples.
   Ranking(const Problem& problem, Part whole, int count);
 
   Work step();

@@ -9,7 +9,7 @@ namespace {
 constexpr int kMaxListed = 250'000;
 
 int affordable(int quota, const Excess& excess) {
-  return std::min(quota, kMaxListed / excess.cube().planSize());
+  return std::min(quota, std::max(1, kMaxListed / excess.cube().planSize()));
 }
 
 }  // namespace

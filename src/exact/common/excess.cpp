@@ -88,7 +88,8 @@ bool Excess::acceptFloors(int axis) {
   for (int index = 0; index < floors_[axis].size(); ++index) {
     double& floor = floors_[axis][index];
     const Demand& demand = cube_.demand(axis, index);
-    if (floor == kForbidden && demand.min > 0) {
+    // A layer that could go unused would have an idle cell.
+    if (floor == kForbidden && (axis == kLayers || demand.min > 0)) {
       blocked_ = true;
       return false;
     }

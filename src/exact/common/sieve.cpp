@@ -1,6 +1,7 @@
 #include "exact/common/sieve.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -34,6 +35,16 @@ Sieve::Sieve(const Excess& excess, Prices prices, double room, std::size_t capac
         std::max(largestOffset_, excess.floor(kColumns, j) + std::abs(columnPrices_[j]));
   }
   if (columnOffsets_.empty()) columnOffsets_.resize(Cube::kLongestStretch);
+  // The greatest price on an axis without a table stands in for all of them.
+  std::array<double, 3> greatest{};
+  for (int slot = 0; slot < prices_.values.size(); ++slot) {
+    double& price = greatest[prices_.numbering.member(slot).axis];
+    price = std::max(price, prices_.values[slot]);
+  }
+  const double untabulated =
+      (rowPrices_.empty() ? greatest[kRows] : 0) + (columnPrices_.empty() ? greatest[kColumns] : 0);
+  for (double& offset : columnOffsets_) offset += untabulated;
+  largestOffset_ += untabulated;
   openLayer();
 }
 
@@ -62,8 +73,7 @@ Work Sieve::step() {
 }
 
 // A quick test that lets through every cell that consider() would take: it folds all offsets into
-// one for the column and one for the line, with an allowance for rounding them differently. It
-// leaves out the prices of very long axes, which need a look-up and can only make a cell dearer.
+// one for the column and one for the line, with an allowance for rounding them differently.
 Work Sieve::scan(int row, int from) {
   const std::span<const double> stretch = excess_.cube().stretch({layer_, row, from});
   const double* costs = stretch.data();

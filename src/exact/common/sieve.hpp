@@ -83,7 +83,7 @@ class Sieve {
   // By index, for speed; empty for a free axis too long for that.
   std::vector<double> rowPrices_;
   std::vector<double> columnPrices_;
-  std::vector<double> columnOffsets_;  // floor + price, or else zeros for one scan
+  std::vector<double> columnOffsets_;  // at least floor + price; for one scan if not tabulated
   double largestOffset_ = 0;
   std::vector<Cell> cells_;
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <map>
-#include <optional>
 #include <set>
 #include <tuple>
 #include <utility>
@@ -13,9 +13,12 @@
 namespace axial3::exact {
 namespace {
 
+// Who comes first, ahead of cost.
+enum class Favour { none, needyMembers, realCells };
+
 class Completion {
  public:
-  Completion(const Cube& cube, bool eager) : cube_(cube), eager_(eager) {
+  Completion(const Cube& cube, Favour favour) : cube_(cube), favour_(favour) {
     for (const int axis : {kLayers, kRows, kColumns}) {
       need_[axis] = cube.need(axis);
       full_[axis].resize(cube.length(axis));
@@ -44,37 +47,71 @@ class Completion {
     }
   };
 
-  // One look at the layer ranks its rows, which then serve as many uses as they can.
+  // The best `count` of the choices that it is offered before `bar`.
+  struct Shortlist {
+    std::size_t count;
+    Choice bar;
+    std::vector<Choice> choices = {};
+
+    void offer(const Choice& choice) {
+      if (!(choice < bar)) return;
+      choices.push_back(choice);
+      if (choices.size() + 1 >= 2 * count) trim();
+    }
+    void trim() {
+      heapSort(choices);
+      if (choices.size() < count) return;
+      choices.erase(choices.begin() + count, choices.end());
+      bar = choices.back();
+    }
+  };
+
+  // One look at the layer lists as many cells as it has uses left.
   bool fill(int layer) {
     while (!full_[kLayers][layer]) {
-      std::vector<Choice> choices;
+      const std::size_t left = cube_.uses(layer) - used_[kLayers][layer];
+      Shortlist best{left, kWorst};
       for (int row = 0; row < cube_.rows(); ++row) {
-        const bool bounded = cube_.uses(layer) == 1 && !choices.empty();
-        const std::optional<Choice> choice = bestInRow(layer, row, bounded ? choices[0] : kWorst);
-        if (choice && bounded) choices.clear();
-        if (choice) choices.push_back(*choice);
-        if (choices.size() > 2 * cube_.uses(layer)) keepBest(choices, cube_.uses(layer));
+        const std::size_t count = std::min<std::size_t>(left, cube_.demand(kRows, row).max);
+        for (const Choice& choice : bestInRow(layer, row, {count, best.bar})) best.offer(choice);
       }
-      if (choices.empty()) return false;
-      keepBest(choices, cube_.uses(layer));
-      take(choices[0].cell);
-      for (std::size_t at = 1; at < choices.size() && !full_[kLayers][layer]; ++at) {
-        if (const auto choice = bestInRow(layer, choices[at].cell[kRows], kWorst))
-          take(choice->cell);
-      }
+      best.trim();
+      if (best.choices.empty()) return false;
+      takeInTurn(layer, best.choices);
     }
     return true;
   }
 
-  static void keepBest(std::vector<Choice>& choices, std::size_t count) {
-    heapSort(choices);
-    choices.resize(std::min(count, choices.size()));
+  // A cell that has been lost meanwhile gives way to the best left in its row, if that beats
+  // idling. Such searches may add up to one more look at the layer.
+  void takeInTurn(int layer, const std::vector<Choice>& choices) {
+    Choice idling = kWorst;
+    if (const int last = cube_.rows() - 1; cube_.isIdle({layer, last, 0})) {
+      for (const Choice& idle : bestInRow(layer, last, {1, kWorst})) idling = idle;
+    }
+    int lost = 0;
+    for (const Choice& choice : choices) {
+      // After a loss, the list may lack cells that beat idling.
+      if (full_[kLayers][layer] || (lost > 0 && cube_.isIdle(choice.cell))) return;
+      if (!isOpen(choice) && lost++ < cube_.rows()) {
+        for (const Choice& next : bestInRow(layer, choice.cell[kRows], {1, idling}))
+          take(next.cell);
+      }
+      while (isOpen(choice)) take(choice.cell);
+    }
+  }
+
+  [[nodiscard]] bool isOpen(const Choice& choice) const {
+    const auto [layer, row, column] = choice.cell;
+    return !full_[kLayers][layer] && !full_[kRows][row] && !full_[kColumns][column] &&
+           passesOver(kRows, row) + passesOver(kColumns, column) <= choice.passedOver &&
+           spent_.count(choice.cell) == 0;
   }
 
   // 0 or 1, or too much for any choice if that would leave the axis short.
   [[nodiscard]] int passesOver(int axis, int index) const {
     const int spare = cube_.planSize() - static_cast<int>(plan_.size()) - need_[axis];
-    const bool matters = need_[axis] > 0 && (eager_ || spare <= 0);
+    const bool matters = need_[axis] > 0 && (favour_ == Favour::needyMembers || spare <= 0);
     const Demand& demand = cube_.demand(axis, index);
     if (!matters || demand.min == demand.max) return 0;
     const auto found = used_[axis].find(index);
@@ -82,24 +119,24 @@ class Completion {
     return spare > 0 ? 1 : kWorst.passedOver + 1;
   }
 
-  [[nodiscard]] std::optional<Choice> bestInRow(int layer, int row, Choice best) const {
-    if (full_[kRows][row]) return std::nullopt;
+  [[nodiscard]] std::vector<Choice> bestInRow(int layer, int row, Shortlist best) const {
+    if (full_[kRows][row]) return {};
     const int rowPasses = passesOver(kRows, row);
-    if (rowPasses > best.passedOver) return std::nullopt;
-    bool found = false;
+    if (rowPasses > best.bar.passedOver) return {};
+    const bool comesLast = favour_ == Favour::realCells && cube_.isIdle({layer, row, 0});
     cube_.readRow(layer, row, [&](int from, std::span<const double> costs) {
-      double bar = best.passedOver > rowPasses ? kForbidden : best.cost;
+      double bar = best.bar.passedOver > rowPasses ? kForbidden : best.bar.cost;
       for (int at = 0; at < costs.size(); ++at) {
         if (costs[at] >= bar || full_[kColumns][from + at]) continue;
-        const Choice choice{
-            rowPasses + passesOver(kColumns, from + at), costs[at], {layer, row, from + at}};
-        if (!(choice < best) || spent_.count(choice.cell) > 0) continue;
-        best = choice;
-        found = true;
-        if (best.passedOver == rowPasses) bar = best.cost;
+        const Choice choice{rowPasses + passesOver(kColumns, from + at),
+                            comesLast ? std::numeric_limits<double>::max() : costs[at],
+                            {layer, row, from + at}};
+        if (spent_.count(choice.cell) == 0) best.offer(choice);
+        if (best.bar.passedOver == rowPasses) bar = best.bar.cost;
       }
     });
-    return found ? std::optional(best) : std::nullopt;
+    if (best.choices.size() > best.count) best.trim();
+    return std::move(best.choices);
   }
 
   void take(const Index& cell) {
@@ -120,7 +157,7 @@ class Completion {
   static constexpr Choice kWorst{2, kForbidden, {}};
 
   const Cube& cube_;
-  bool eager_;
+  Favour favour_;
   Plan plan_;
   Index need_{};
   std::array<std::map<int, int>, 3> used_;
@@ -132,13 +169,19 @@ class Completion {
 }  // namespace
 
 Plan completeGreedily(const Cube& cube, const Plan& plan) {
-  Plan completed = Completion(cube, false).complete(plan);
+  Plan completed = Completion(cube, Favour::none).complete(plan);
   const auto mayWait = [&](int axis) {
     return cube.need(axis) > 0 && cube.need(axis) < cube.planSize();
   };
-  if (completed.size() == cube.planSize() || !(mayWait(kRows) || mayWait(kColumns)))
-    return completed;
-  return Completion(cube, true).complete(plan);
+  const auto retry = [&](Favour favour) {
+    if (completed.size() < cube.planSize()) completed = Completion(cube, favour).complete(plan);
+  };
+  if (mayWait(kRows) || mayWait(kColumns)) retry(Favour::needyMembers);
+  const Layout& layout = cube.layout();
+  if (layout.fewest > layout.axes[kLayers].need() && layout.fewest < cube.planSize()) {
+    retry(Favour::realCells);
+  }
+  return completed;
 }
 
 }  // namespace axial3::exact

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <stdexcept>
 #include <utility>
 
 #include "problem/sorting.hpp"
@@ -185,7 +184,6 @@ std::optional<int> Axis::find(int origin) const {
 Layout layOut(const Problem& problem, const Part& part) {
   Layout layout;
   layout.cause = fill(problem, part, layout);
-  layout.fixed = static_cast<int>(part.fixed.size());
   layout.banned = part.banned;
   layout.banned.insert(layout.banned.end(), part.fixed.begin(), part.fixed.end());
   return layout;
@@ -198,9 +196,6 @@ Layout tightened(Layout layout) {
   limitSize(layout);
   if (!layout.cause && layout.fewest > layout.most) layout.cause.emplace();
   if (layout.cause) return layout;
-  if (layout.fixed + layout.most > kMaxTriples) {
-    throw std::invalid_argument("These uses allow a plan of more than the limit of 20,000 triples");
-  }
   for (Axis& axis : layout.axes) limitByTotals(layout, axis);
   markShared(layout);
   return layout;

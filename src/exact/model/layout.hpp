@@ -91,8 +91,7 @@ class Axis {
 struct Layout {
   std::array<Axis, 3> axes{Axis(0), Axis(1), Axis(2)};
   std::vector<Triple> banned;  // in the problem's indices
-  int fixed = 0;
-  std::int64_t fewest = 0;  // further triples
+  std::int64_t fewest = 0;     // further triples
   std::int64_t most = 0;
   // Set if the limits alone leave no plan. Nothing else is valid then.
   std::optional<Cause> cause;
@@ -100,8 +99,7 @@ struct Layout {
 
 // With the limits as they were stated.
 [[nodiscard]] Layout layOut(const Problem& problem, const Part& part);
-// With what the limits imply for each other, which a search needs. Throws std::invalid_argument if
-// a plan could have more than kMaxTriples triples.
+// With what the limits imply for each other, which a search needs.
 [[nodiscard]] Layout tightened(Layout layout);
 
 }  // namespace axial3::exact

@@ -9,11 +9,12 @@ namespace axial3::exact {
 namespace {
 
 // Bounds are best where the layers are many, and seldom idle. Turning a cube costs a copy or slower
-// passes, so it takes a clear gain.
+// passes, so it takes a clear gain. If all axes would be mostly idle, the least room is best.
 int bestForLayers(const Layout& layout) {
   const auto merit = [&](int at) {
     const Axis& axis = layout.axes[at];
-    if (axis.hasFees() || axis.room() > 2 * layout.most) return 0.0;
+    if (axis.hasFees()) return 0.0;
+    if (axis.room() > 2 * layout.most) return 1 / static_cast<double>(axis.room());
     const double busy = axis.room() == layout.fewest ? kMaxTriples : 1;
     return busy * axis.size() * (at == kLayers ? 1.25 : 1);
   };
@@ -22,6 +23,16 @@ int bestForLayers(const Layout& layout) {
     if (merit(at) > merit(best)) best = at;
   }
   return best;
+}
+
+// The layers' floors are subtracted first. If they lie far apart, subtracting those of another axis
+// would round away the differences within a layer.
+bool mustKeepLayers(const Cube& cube) {
+  const auto isVast = [&](double spread) { return spread * cube.planSize() >= 0x1p52; };
+  if (cube.layout().fewest < cube.planSize() || !isVast(cube.range())) return false;
+  const std::vector<double> floors = findBases(cube, kLayers);
+  const auto [least, greatest] = std::minmax_element(floors.begin(), floors.end());
+  return isVast(*greatest - *least);
 }
 
 // Passes over a cube too large to copy are several times slower once it is not the problem's own.
@@ -36,12 +47,14 @@ bool isWorthMerging(const Cube& cube, int axis, const std::vector<std::vector<Tw
 }  // namespace
 
 Reduction::Reduction(const Problem& problem, const Units& units, Layout layout) {
-  const int withoutFees = bestForLayers(layout);
+  const bool keepsLayers =
+      mustKeepLayers(cube_.emplace(problem, units, layout, Cube::Purpose::reading));
+  const int withoutFees = keepsLayers ? kLayers : bestForLayers(layout);
   for (const int axis : {kLayers, kRows, kColumns}) {
     if (!cube_) cube_.emplace(problem, units, layout, Cube::Purpose::reading);
     if (mergeTwins(layout, axis, axis != withoutFees && units.areWhole())) cube_.reset();
   }
-  const int layers = bestForLayers(layout);
+  const int layers = keepsLayers ? kLayers : bestForLayers(layout);
   if (cube_ && layers == kLayers && layout.fewest == cube_->planSize()) return;
   auto& axes = layout.axes;
   std::swap(axes[kLayers], axes[layers]);

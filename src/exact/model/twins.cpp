@@ -59,16 +59,6 @@ void readAllowed(const Cube& cube, Visit visit) {
   }
 }
 
-// Each member's cheapest cell, or 0 if it has none.
-std::vector<double> findBases(const Cube& cube, int axis) {
-  std::vector<double> bases(cube.length(axis), kForbidden);
-  readAllowed(cube, [axis, least = bases.data()](const Index& cell, double cost) {
-    if (cost < least[cell[axis]]) least[cell[axis]] = cost;
-  });
-  std::replace(bases.begin(), bases.end(), kForbidden, 0.0);
-  return bases;
-}
-
 Hashes hashMembers(const Cube& cube, int axis, const std::vector<double>& bases, bool withFees) {
   Hashes hashes(bases.size());
   Index strides{cube.rows() * cube.columns(), cube.columns(), 1};
@@ -86,6 +76,15 @@ Hashes hashMembers(const Cube& cube, int axis, const std::vector<double>& bases,
   return hashes;
 }
 
+// The rounded difference and, by Knuth's two-sum, what it lacks. Beside a huge base, different
+// costs round alike.
+std::pair<double, double> exactlyAbove(double cost, double base) {
+  if (cost == kForbidden) return {cost, 0};
+  const double above = cost - base;
+  const double taken = above - cost;
+  return {above, (cost - (above - taken)) - (base + taken)};
+}
+
 // A hash only proposes twins.
 bool areTwins(const Cube& cube, int axis, int one, int other, const std::vector<double>& bases) {
   const int outer = axis == kLayers ? kRows : kLayers;
@@ -98,7 +97,10 @@ bool areTwins(const Cube& cube, int axis, int one, int other, const std::vector<
     cell[outer] = twin[outer] = a;
     for (int b = 0; b < cube.length(inner); ++b) {
       cell[inner] = twin[inner] = b;
-      if (cube.cost(cell) - bases[one] != cube.cost(twin) - bases[other]) return false;
+      if (exactlyAbove(cube.cost(cell), bases[one]) !=
+          exactlyAbove(cube.cost(twin), bases[other])) {
+        return false;
+      }
     }
   }
   return true;
@@ -106,10 +108,22 @@ bool areTwins(const Cube& cube, int axis, int one, int other, const std::vector<
 
 }  // namespace
 
+std::vector<double> findBases(const Cube& cube, int axis) {
+  std::vector<double> bases(cube.length(axis), kForbidden);
+  readAllowed(cube, [axis, least = bases.data()](const Index& cell, double cost) {
+    if (cost < least[cell[axis]]) least[cell[axis]] = cost;
+  });
+  std::replace(bases.begin(), bases.end(), kForbidden, 0.0);
+  return bases;
+}
+
 std::vector<std::vector<Twin>> findTwins(const Cube& cube, int axis, bool withFees) {
   if (cube.length(axis) > kLongestAxis || !mayHaveTwins(cube, axis)) return {};
   const Axis& members = cube.layout().axes[axis];
-  const bool takesOffsets = withFees || members.need() == members.room();
+  // An offset that every plan pays may be rounded. A fee ranks plans, and is whole and small.
+  const double mostOffset = members.need() == members.room() ? kForbidden
+                            : withFees                       ? kLargestFee
+                                                             : 0;
   const std::vector<double> bases = findBases(cube, axis);
   const Hashes hashes = hashMembers(cube, axis, bases, withFees);
   std::vector<int> order;
@@ -126,7 +140,7 @@ std::vector<std::vector<Twin>> findTwins(const Cube& cube, int axis, bool withFe
     std::vector<Twin> group{{first}};
     while (++next != order.end() && hashes[*next] == hashes[first]) {
       const double offset = bases[*next] - bases[first];
-      if ((offset == 0 || takesOffsets) && areTwins(cube, axis, first, *next, bases)) {
+      if (offset <= mostOffset && areTwins(cube, axis, first, *next, bases)) {
         group.push_back({*next, offset});
       }
     }

@@ -12,6 +12,9 @@ struct Twin {
   double offset = 0;  // above the first of its group
 };
 
+// Each member's cheapest cell, or 0 if it has none.
+[[nodiscard]] std::vector<double> findBases(const Cube& cube, int axis);
+
 // The groups of two or more twins on an axis, each in order of offset. Shared members are left out,
 // as each of their cells has a limit of its own. Unless `withFees`, only members of a set number of
 // uses are grouped across an offset.

@@ -97,7 +97,6 @@ class Simplex {
   // The squared length of each row of the inverse.
   [[nodiscard]] const std::vector<double>& weights() const { return weights_; }
   [[nodiscard]] const Side& low() const { return sides_[0]; }
-  [[nodiscard]] const Side& high() const { return sides_[1]; }
   [[nodiscard]] std::span<const Real> inverseRow(int basisRow) const {
     return {&inverse_[basisRow * stride_], static_cast<std::size_t>(stride_)};
   }

@@ -185,6 +185,27 @@ TEST_CASE("Limits that contradict each other are a cause, and malformed ones are
   REQUIRE_THROWS_WITH(Solver(vast.problem()), Catch::Contains("20,000"));
 }
 
+TEST_CASE("Fixed triples count once against the limit on a plan's size") {
+  const AxisUses any{{0}, {kUnlimited}};
+  Rules rules;
+  const Case given = withUses(tabulated({27, 27, 27},
+                                        [&](Triple at) {
+                                          if (at.layer > 0 || at.row >= 15) return kForbidden;
+                                          rules.fix.push_back(at);
+                                          return rules.fix.size() == 405 ? -1.0 : -10.0;
+                                        }),
+                              {any, any, any});
+  REQUIRE(solve(given.problem(), kForbidden, rules).best.cost == -4041);
+
+  // A ranking fixes triples too, and its first part all of the best plan's.
+  Solver solver(given.problem(), {.count = 2});
+  Solution pause;
+  for (int slice = 0; slice < 2000 && pause.solutions.size() < 2; ++slice)
+    pause = solver.advance(0);
+  REQUIRE(pause.best.cost == -4041);
+  REQUIRE(pause.solutions.size() == 2);
+}
+
 TEST_CASE("Members that every triple needs are named, though none of them must be used") {
   const Case given = tabulated(
       {9, 70, 80}, [](Triple at) { return at.row < 4 || at.column > 75 ? 1 : kForbidden; });

@@ -1,8 +1,10 @@
 #include <catch.hpp>
 #include <cmath>
 
+#include "exact/cases.hpp"
 #include "exact/loaded.hpp"
 #include "exact/model/safe_sum.hpp"
+#include "exact/proof/threshold_sieve.hpp"
 
 namespace axial3::testing {
 
@@ -35,6 +37,23 @@ TEST_CASE("Bounds are rounded up to the grain of the costs, if they have one") {
   const Loaded roots(Problem({2, 2, 2}, costs));
   REQUIRE(roots.excess.roundUp(0.01) == 0.01);
   REQUIRE(roots.excess.margin(25) < 1e-10);
+}
+
+TEST_CASE("A sieve heeds a positive price on an axis too long to tabulate") {
+  Random random(7);
+  for (const Shape shape : {Shape{1, 2, 70'000}, Shape{1, 70'000, 2}}) {
+    Case given = tabulated(shape, [&](Triple) { return random.between(1, 999); });
+    given.costs[0] = 0;
+    const Loaded loaded(given.problem());
+    const exact::Cube& cube = loaded.excess.cube();
+    const int axis = cube.rows() > cube.columns() ? exact::kRows : exact::kColumns;
+    exact::Prices prices(cube);
+    prices.numbering.request(axis, 69'000);
+    prices.values.push_back(1000);
+    exact::ThresholdSieve sieve(loaded.excess, prices, 0.5, 100);
+    while (!sieve.done()) sieve.step();
+    REQUIRE(sieve.cells().size() == 3);  // the cell at 0, and both of the priced member
+  }
 }
 
 }  // namespace axial3::testing
