@@ -36,6 +36,22 @@ async function againstTranscription(axial, quick) {
     "100 plain SIMD passes",
   ];
   printTable(`100 iterations at n = ${n}, loading the costs included`, header, rows);
+
+  const turns = Array.from({ length: 101 }, () => {
+    const run = axial.adaptive(problem, { pu: 0.1 });
+    run.advance(10);
+    const pair = [() => run.advance(10), () => peers._plainPasses(10)].map(
+      (work) => timeOnce(work).milliseconds / 10,
+    );
+    run.dispose();
+    return pair;
+  });
+  const [iteration, pass] = [0, 1].map((which) => median(turns.map((pair) => pair[which])));
+  printTable(
+    "An iteration that reads all costs",
+    ["Iteration", "A plain SIMD pass", "Ratio"],
+    [[ms(iteration), ms(pass), ratio(iteration / pass)]],
+  );
 }
 
 async function growth(quick) {
