@@ -141,7 +141,7 @@ export interface Run extends Passes {
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
-export type { SolverOptions };
+export type { SolverOptions } from "../problem/problem";
 
 /** Both count from 0. */
 export interface Member {
