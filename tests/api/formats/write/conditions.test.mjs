@@ -128,10 +128,11 @@ test("version 2, and CSV's refusal, are for what the costs alone would misstate"
     [undefined, { fix: [], ban: [], count: 1, most: false }],
     [undefined, { count: 2 }],
     [[once, { min: [1, 1] }, {}]],
+    [[once, {}, {}]],
   ];
   const more = [
     [[once, once, { max: [1, 1, X] }]],
-    [[once, {}, {}]],
+    [[{}, {}, {}]],
     ...[{ fix: [[0, 0, 0]] }, { ban: [[0, 0, 0]] }, { most: true }].map((rules) => [
       undefined,
       rules,
