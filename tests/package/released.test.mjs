@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { releases } from "../released/releases.mjs";
 import { root } from "../support/server.mjs";
@@ -17,7 +18,9 @@ test("C++ programs written for a release build against the installed library", a
 
   for (const release of releases) {
     await t.test(`each header of ${release.name} compiles alone`, () => {
-      const headers = release.text("programs/headers.cpp").match(/(?<=#include [<"]).+\.hpp/g);
+      const headers = readFileSync(release.path("programs/headers.cpp"), "utf8").match(
+        /(?<=#include [<"]).+\.hpp/g,
+      );
       const include = `${prefix}/include/axial3`;
       const units = headers.map((header, place) => [`${place}.cpp`, `#include <${header}>\n`]);
       const folder = project("alone", Object.fromEntries(units));
