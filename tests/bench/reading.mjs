@@ -41,7 +41,7 @@ const WRITERS = {
     (rows, k) =>
       rows.flatMap((row, i) => row.map((cost, j) => `${k},${i},${j},${cost}\r\n`)).join(""),
   ),
-  "Long CSV with a misspelt name, asked about and mended": byLayers(
+  "Long CSV with a misspelt name, warned of and mended": byLayers(
     () => "k,i,j,cost\n",
     (rows, k) =>
       rows
@@ -86,7 +86,9 @@ async function measureHere(path) {
   const bytes = readFileSync(path);
   // Processor time, which other work on the machine does not lengthen.
   const start = process.cpuUsage();
-  const [{ costs }] = await axial.read(bytes).catch(({ choices }) => axial.read(bytes, choices[0]));
+  const [first] = await axial.read(bytes);
+  const mend = first.source.warnings?.find(({ choices }) => choices)?.choices[0];
+  const [{ costs }] = mend ? await axial.read(bytes, mend) : [first];
   const { user, system } = process.cpuUsage(start);
   const seconds = (user + system) / 1e6;
   return { seconds, memory: peakMemory() - before, cells: costs.length };
