@@ -7,24 +7,11 @@ import {
   type Solution,
 } from "../api/types";
 import type { DenseProblem, Triple } from "../problem/problem";
-import { cellIndex, priced } from "./instance";
+import { priced } from "./instance";
 
 /** The best assignment that contains the given cells. */
 export function bestCompletion(axial: Axial, problem: DenseProblem, fixed: Triple[]): Solution {
-  const [layers, rows, columns] = problem.shape;
-  const costs = problem.costs.slice();
-  for (let k = 0; k < layers; k++) {
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++) {
-        const clashes = fixed.some(([a, b, c]) => {
-          const shared = Number(a === k) + Number(b === i) + Number(c === j);
-          return shared === 1 || shared === 2;
-        });
-        if (clashes) costs[cellIndex(problem.shape, [k, i, j])] = Infinity;
-      }
-    }
-  }
-  return axial.solve({ ...problem, costs }, { timeLimit: 2 });
+  return axial.solve(problem, { fix: fixed, timeLimit: 2 });
 }
 
 export function greedyAndOptimum(axial: Axial, problem: DenseProblem) {
