@@ -218,6 +218,10 @@ test("a projector's screen holds the transport, the figures, the chart and the p
       const { y, height } = await page.locator(part).first().boundingBox();
       assert.ok(y + height <= 720, `${lang}: ${part} ends at ${y + height}`);
     };
+    assert.ok(
+      (await page.locator(".header").boundingBox()).height < 50,
+      `${lang}: the header wraps`,
+    );
     for (const part of [".moves", ".figures", ".plot", "axial3-cube canvas"]) await bottom(part);
     await page.locator(".tabs button").nth(1).click();
     for (const part of [".plot", ".reason", ".inside .matrix", ".pseudocode"]) await bottom(part);
