@@ -8,9 +8,9 @@
 namespace axial3::exact {
 namespace {
 
-constexpr std::size_t kLeastShrinkage = 4;
+constexpr std::size_t kLeastSaving = 4;
 constexpr std::size_t kMostCells = 1'100'000;  // to read in one step
-constexpr int kMostSeats = 1 << 16;
+constexpr int kMostSeatsToBlend = 1 << 16;
 
 }  // namespace
 
@@ -43,7 +43,7 @@ std::vector<int> Blend::group(const Cube& cube, int axis) {
 std::optional<Blend> Blend::of(const Excess& excess) {
   const Cube& cube = excess.cube();
   const std::size_t cells = cube.position({cube.layers(), 0, 0});
-  const auto isVast = [](const Axis& axis) { return axis.room() > kMostSeats; };
+  const auto isVast = [](const Axis& axis) { return axis.room() > kMostSeatsToBlend; };
   const auto& axes = cube.layout().axes;
   if (cells > kMostCells || std::any_of(axes.begin(), axes.end(), isVast)) return std::nullopt;
   Blend blend;
@@ -52,7 +52,7 @@ std::optional<Blend> Blend::of(const Excess& excess) {
   Layout& layout = blend.layout_;
   const Shape shape{layout.axes[kLayers].size(), layout.axes[kRows].size(),
                     layout.axes[kColumns].size()};
-  if (kLeastShrinkage * shape.checkedCells() > cells) return std::nullopt;
+  if (kLeastSaving * shape.checkedCells() > cells) return std::nullopt;
 
   std::vector<double> costs(shape.checkedCells(), kForbidden);
   for (int k = 0; k < cube.layers(); ++k) {

@@ -1,13 +1,13 @@
 #include "exact/model/grain.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <span>
+
+#include "exact/model/safe_sum.hpp"
 
 namespace axial3::exact {
 namespace {
 
-constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
 // Beyond this many grains a cost would come near to some multiple by chance.
 constexpr double kMostGrains = 0x1p40;
 constexpr double kMostNoise = 0x1p-33;  // of a grain

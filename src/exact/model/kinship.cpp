@@ -9,19 +9,19 @@
 namespace axial3::exact {
 namespace {
 
-constexpr int kLongestAxis = 512;
-constexpr int kSamples = 40;
+constexpr int kMostCompared = 512;
+constexpr int kProbes = 40;
 constexpr int kLeastAgreements = 8;
 constexpr int kMostDisagreements = 4;
 
-using Sample = std::array<double, kSamples>;
+using Sample = std::array<double, kProbes>;
 
 // Forbidden cells say nothing. The offset is taken anew until two cells have agreed on it.
 bool areKin(const Sample& one, const Sample& other) {
   double offset = kForbidden;
   int agreements = 0;
   int disagreements = -1;
-  for (int at = 0; at < kSamples && disagreements <= kMostDisagreements; ++at) {
+  for (int at = 0; at < kProbes && disagreements <= kMostDisagreements; ++at) {
     if (one[at] == kForbidden || other[at] == kForbidden) continue;
     const double difference = one[at] - other[at];
     const bool agrees =
@@ -36,10 +36,10 @@ bool areKin(const Sample& one, const Sample& other) {
 }  // namespace
 
 std::vector<int> findKin(const Cube& cube, int axis) {
-  if (cube.length(axis) > kLongestAxis) return {};
+  if (cube.length(axis) > kMostCompared) return {};
   std::vector<Sample> samples(cube.length(axis));
   Random random(axis);
-  for (int at = 0; at < kSamples; ++at) {
+  for (int at = 0; at < kProbes; ++at) {
     Index cell{};
     for (const int other : {kLayers, kRows, kColumns})
       cell[other] = random.below(cube.length(other));
@@ -50,7 +50,7 @@ std::vector<int> findKin(const Cube& cube, int axis) {
   int groups = 0;
   for (int member = 0; member < samples.size(); ++member) {
     const auto forbidden = std::count(samples[member].begin(), samples[member].end(), kForbidden);
-    int first = kSamples - forbidden > kLeastAgreements ? 0 : member;
+    int first = kProbes - forbidden > kLeastAgreements ? 0 : member;
     while (first < member && !(kin[first] == first && areKin(samples[first], samples[member])))
       ++first;
     kin.push_back(first);

@@ -15,11 +15,11 @@ constexpr int kMostOfMember = 127;
 constexpr int kDeepest = 64;
 constexpr int kFullEase = 64;  // of an option of cost 0
 constexpr int kCoveredEase = 128 * kFullEase;
-constexpr int kBlock = 16;
+constexpr int kCopiedAtOnce = 16;
 
 // In wasm, memcpy hands a length like this to JavaScript, which takes longer than the copying.
 void copyBlocks(const std::uint8_t* from, std::uint8_t* to, int size) {
-  for (int at = 0; at < size; at += kBlock) std::memcpy(to + at, from + at, kBlock);
+  for (int at = 0; at < size; at += kCopiedAtOnce) std::memcpy(to + at, from + at, kCopiedAtOnce);
 }
 
 }  // namespace
@@ -61,7 +61,7 @@ bool Covers::load(const Node& node, double room) {
       *std::max_element(starts_.begin(), starts_.end() - 1) > kMostOfMember) {
     return false;
   }
-  stateSize_ = (count + members_ + kBlock) / kBlock * kBlock;
+  stateSize_ = (count + members_ + kCopiedAtOnce) / kCopiedAtOnce * kCopiedAtOnce;
   states_.resize(stateSize_);
   states_.resize(stateSize_ * (kDeepest + 1));
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
