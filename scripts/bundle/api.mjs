@@ -17,6 +17,6 @@ async function declarations() {
 }
 
 export async function bundleApi() {
-  await writeFile("dist/axial3.js", await withNotices(await bundle("web/api/index.ts", "esm")));
+  await writeFile("dist/axial3.js", await withNotices(await bundle("web/api/index.ts")));
   await writeFile("dist/axial3.d.ts", await declarations());
 }

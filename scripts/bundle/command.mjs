@@ -7,7 +7,7 @@ const file = "dist/axial3-command.js";
 /** The command imports the API beside it, so the package holds the wasm for Node only once. */
 export async function bundleCommand() {
   const external = { "../api/index": "./axial3.js" };
-  const script = await withNotices(await bundle("web/command/main.ts", "esm", {}, external));
+  const script = await withNotices(await bundle("web/command/main.ts", { external }));
   await writeFile(file, `#!/usr/bin/env node\n${script}`);
   await chmod(file, 0o755);
 }

@@ -4,34 +4,41 @@ import { build } from "esbuild";
 
 /** @typedef {Record<string, () => Promise<import("esbuild").OnLoadResult>>} BuiltModules */
 
+// Zopfli's handler would bury any error of the build under a copy of its own source.
+process.removeAllListeners("uncaughtException").removeAllListeners("unhandledRejection");
+
+/** @param {string | Uint8Array} content */
+export const deflate = (content) => deflateAsync(Buffer.from(content), { numiterations: 5 });
+
 /** @type {Promise<Uint8Array> | undefined} */
-let deflatedWasm;
+let deflated;
+
+/** Deflated first, because base64 hides a binary's patterns from the server's compression. */
+export function deflatedWasm() {
+  deflated ??= readFile("build/wasm/core.wasm").then(deflate);
+  return deflated;
+}
 
 /** @type {BuiltModules} */
 const core = {
   core: async () => ({ contents: await readFile("build/wasm/core.js") }),
-  // Deflated first, because base64 hides a binary's patterns from the server's compression.
-  wasm: async () => {
-    deflatedWasm ??= readFile("build/wasm/core.wasm").then((wasm) =>
-      deflateAsync(wasm, { numiterations: 5 }),
-    );
-    return { contents: await deflatedWasm, loader: "binary" };
-  },
+  wasm: async () => ({ contents: await deflatedWasm(), loader: "binary" }),
 };
 
 /**
  * Bundles one entry point. `built` supplies the modules imported as "built:name".
  * @param {string} entry
- * @param {"esm" | "iife"} format
- * @param {BuiltModules} built
- * @param {Record<string, string>} external Imports that stay imports, each with its new path.
+ * @param {object} options
+ * @param {boolean} [options.forPage] Whether it is a part of the page.
+ * @param {BuiltModules} [options.built]
+ * @param {Record<string, string>} [options.external] Imports that stay imports, with their new paths.
  * @returns {Promise<{ code: string, inputs: string[] }>}
  */
-export async function bundle(entry, format, built = {}, external = {}) {
+export async function bundle(entry, { forPage = false, built = {}, external = {} } = {}) {
   const modules = { ...core, ...built };
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
-    format,
+    format: "esm",
     bundle: true,
     minify: true,
     charset: "utf8",
@@ -51,15 +58,17 @@ export async function bundle(entry, format, built = {}, external = {}) {
             const kept = path.startsWith("node:") ? path : external[path];
             return kept && { path: kept, external: true };
           });
-          // uPlot throws as it loads where the system's locale is no language tag ("en-US@posix").
+          // As it loads, uPlot sets up formats of numbers and dates that are never used here. That
+          // is slow, and throws where the system's locale is no language tag ("en-US@posix").
           // It also hides from the bundler that its bars and splines are never drawn.
           plugin.onLoad({ filter: /uPlot\.esm\.js$/ }, async ({ path }) => ({
             contents: (await readFile(path, "utf8"))
-              .replace("nav.language", "undefined")
+              .replace(/new Intl\.NumberFormat\(.*\)/, "{ format: String }")
+              .replace("new Intl.DateTimeFormat().resolvedOptions().timeZone", "undefined")
               .replace(/\(paths\.(bars|spline) *= \w+\);/g, ""),
           }));
           // The page words the reader's messages itself, so there each is only its key.
-          if (format === "iife") {
+          if (forPage) {
             plugin.onLoad({ filter: /locales[\\/]en[\\/]format(-warnings)?\.json$/ }, () => ({
               contents: "export default /* @__PURE__ */ new Proxy({}, { get: (_, key) => key });",
             }));

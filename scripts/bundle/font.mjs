@@ -17,17 +17,16 @@ const italics = [
  * As much of a maths font as these formulas need.
  * @param {string[]} formulas in MathML
  */
-export async function fontModule(formulas) {
+export async function fontFor(formulas) {
   const text = formulas
     .join("")
     .replace(/<[^>]*>/g, "")
     .replaceAll("&gt;", ">")
     .replaceAll("&lt;", "<");
   const slanted = italics.filter((letter) => text.includes(letter.normalize("NFKC")));
-  const contents = await subsetFont(await readFile(fontFile), text + slanted.join(""), {
+  return subsetFont(await readFile(fontFile), text + slanted.join(""), {
     targetFormat: "woff2",
     noHinting: true,
     keepFeatures: [],
   });
-  return { contents, loader: "binary" };
 }

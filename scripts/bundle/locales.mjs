@@ -52,18 +52,14 @@ export async function typesetLocales() {
 }
 
 /**
- * The module "built:locales". The keys stand once, since gzip cannot see as far back as the last
- * language. A text that a language lacks is null.
- * @param {Awaited<ReturnType<typeof typesetLocales>>} texts
+ * The keys, which stand once, and each language's texts in their order. English fills any gaps.
+ * @param {Awaited<ReturnType<typeof readLocales>>} locales
  */
-export function localesSource({ locales, mathml }) {
+export function textsToPack(locales) {
   const keys = Object.keys(locales.en);
   const columns = Object.entries(locales).map(([code, table]) => [
-    code,
-    keys.map((key) => table[key] ?? null),
+    `texts.${code}`,
+    JSON.stringify(keys.map((key) => table[key] ?? locales.en[key])),
   ]);
-  return `const keys = ${JSON.stringify(keys)};
-    export const mathml = ${JSON.stringify(mathml)};
-    export const locales = Object.fromEntries(${JSON.stringify(columns)}.map(([code, texts]) =>
-      [code, Object.fromEntries(keys.map((key, place) => [key, texts[place]]))]));`;
+  return { keys: keys.join(" "), ...Object.fromEntries(columns) };
 }

@@ -1,49 +1,146 @@
+// The page's script is one function of its payload (see web/worker/start/payload.ts). It is written out
+// three times: in index.html, as a classic script, and as a module for bundlers.
 import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
-import { bundle } from "./esbuild.mjs";
-import { fontFile, fontModule } from "./font.mjs";
-import { localesSource, typesetLocales } from "./locales.mjs";
+import { bundle, deflate, deflatedWasm } from "./esbuild.mjs";
+import { fontFile, fontFor } from "./font.mjs";
+import { textsToPack, typesetLocales } from "./locales.mjs";
 import { notices } from "./notices.mjs";
 
 async function styleSheet() {
   const entryPoints = ["web/ui/styles/index.css"];
   const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false });
-  return { contents: outputFiles[0].text, loader: "text" };
+  return outputFiles[0].text;
 }
 
 async function familyRanges() {
   const { families, load } = await import("../../dist/axial3.js");
   const { range } = await load();
-  const ranges = Object.fromEntries(families.map((family) => [family, range(family)]));
-  return { contents: JSON.stringify(ranges), loader: "json" };
+  return Object.fromEntries(families.map((family) => [family, range(family)]));
+}
+
+/**
+ * Browsers read ASCII faster, and it stays whole on a host page in any encoding.
+ * @param {string} code
+ */
+function inAscii(code) {
+  const escaped = (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return code.replace(/[\u0080-\uffff]/g, escaped);
+}
+
+/**
+ * A function that refers to nothing outside itself, and returns an entry point's default export.
+ * @param {string} entry
+ */
+async function program(entry) {
+  const { code, inputs } = await bundle(entry, { forPage: true });
+  const body = code.replace(/export\{([\w$]+) as default\};\n$/, "return $1");
+  return { code: `function(){"use strict";${body}}`, inputs };
+}
+
+/** @param {Record<string, string | Uint8Array>} contents */
+async function pack(contents) {
+  const entries = Object.entries(contents).map(async ([name, content]) => [
+    name,
+    base64(await deflate(content)),
+  ]);
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+/** @param {Uint8Array} bytes */
+const base64 = (bytes) => Buffer.from(bytes).toString("base64");
+
+/** @param {unknown} value */
+const asModule = (value) => async () => ({ contents: JSON.stringify(value), loader: "json" });
+
+/** @param {unknown} value as a literal that can stand in a <script> element */
+const literal = (value) => JSON.stringify(value).replace(/<(?=\/?script|!--)/gi, "\\x3c");
+
+/** @param {string} code to go inside a <script> element, now or in an offline copy */
+function inlinable(code) {
+  if (/<\/script|<!--.*<script/is.test(code.replaceAll(/<!--.*?-->/g, ""))) {
+    throw new Error("The script holds text that would end its <script> element early");
+  }
+  return inAscii(code);
+}
+
+const element = (code, attributes = "") => `<script${attributes}>${inlinable(code)}</script>`;
+
+/**
+ * @param {string} shell
+ * @param {Awaited<ReturnType<typeof typesetLocales>>["locales"]} locales
+ */
+async function bundleCode(shell, locales) {
+  const [engine, files, headStart, inflater] = await Promise.all(
+    ["main", "files", "start/head-start", "start/inflater"].map((name) =>
+      program(`web/worker/${name}.ts`),
+    ),
+  );
+  const languages = Object.entries(locales).map(([code, { language }]) => [
+    code,
+    { name: language, sample: (1234.5).toLocaleString(code) },
+  ]);
+  const built = {
+    shell: asModule(shell),
+    languages: asModule(Object.fromEntries(languages)),
+    ranges: asModule(await familyRanges()),
+    inflater: async () => ({ contents: `export default ${inflater.code}` }),
+  };
+  const ui = await bundle("web/ui/main.ts", { forPage: true, built });
+  const inputs = [ui, engine, files, inflater].flatMap((part) => part.inputs);
+  return {
+    // A named function can read its own text, which is how the page saves a copy of itself.
+    script: inlinable(`function axial3Script(axial3Payload){"use strict";${ui.code}}`),
+    engine: engine.code,
+    files: files.code,
+    headStart: headStart.code,
+    licences: await notices([...inputs, fontFile]),
+  };
 }
 
 export async function bundlePage() {
-  const shell = (await readFile("web/ui/shell.html", "utf8")).replace(/^ +/gm, "");
-  const engine = await bundle("web/worker/main.ts", "iife");
-  const texts = await typesetLocales();
-  const ui = await bundle("web/ui/main.ts", "iife", {
-    engine: async () => ({ contents: `export default function (axial3Port) {${engine.code}}` }),
-    shell: async () => ({ contents: shell, loader: "text" }),
-    locales: async () => ({ contents: localesSource(texts) }),
-    font: () => fontModule(Object.values(texts.mathml)),
-    ranges: familyRanges,
-    styles: styleSheet,
+  const shell = (await readFile("web/ui/shell.html", "utf8"))
+    .replace(/^ +/gm, "")
+    .replace(/[\u0080-\uffff]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const { locales, mathml } = await typesetLocales();
+  const { script, engine, files, headStart, licences } = await bundleCode(shell, locales);
+  const { keys, "texts.en": english, ...otherLanguages } = textsToPack(locales);
+  const texts = { keys, "texts.en": english, styles: await styleSheet() };
+  const wasm = base64(await deflatedWasm());
+  const extras = await pack({
+    ...otherLanguages,
+    mathml: JSON.stringify(mathml),
+    font: await fontFor(Object.values(mathml)),
+    licences,
   });
-  const licences = await notices([...engine.inputs, ...ui.inputs, fontFile]);
-  const quoted = JSON.stringify(licences).replaceAll("<", "\\x3c");
-  // A named function can read its own text, which is how the page saves a copy of itself.
-  const script = `(function axial3Script(){const axial3Notices=${quoted};${ui.code}})()`;
-  if (/<\/script|<!--.*<script/is.test(script.replaceAll(/<!--.*?-->/g, ""))) {
-    throw new Error("The script holds text that would end its <script> element early");
-  }
+  const readers = await pack({ files });
+  const programs = `engine:${engine},files:${files}`;
+
+  // A worker comes up only in the main thread's pauses, and the end of each script makes one.
+  const pageScripts = [
+    element(`const axial3Early=(${headStart})()(${literal(engine)},"${wasm}")`),
+    element(`const axial3Rest=${literal({ texts, packed: { ...extras, ...readers } })}`),
+    element(
+      `axial3Rest.texts.engine=axial3Early.engine;axial3Rest.packed.wasm=axial3Early.wasm;
+(${script})({...axial3Rest,early:axial3Early})`,
+      " data-page",
+    ),
+  ];
+  const call = (data, more) => inlinable(`(${script})({...${literal(data)},${more}});\n`);
+  const written = {
+    "index.html": shell.replace(
+      "<main></main>",
+      () => `<main><axial3-demo></axial3-demo>${pageScripts.join("")}</main>`,
+    ),
+    "axial3-element.js": call({ texts, packed: { ...extras, wasm } }, `code:{${programs}}`),
+    // A bundler may rewrite any function so that its text no longer stands alone, but not a string.
+    "axial3-module.js": call(
+      { texts: { ...texts, engine }, packed: { ...extras, ...readers, wasm } },
+      `spares:()=>import("./axial3-spares.js").then(m=>m.default)`,
+    ),
+    "axial3-spares.js": inAscii(`export default{${programs},script:${literal(script)}};\n`),
+  };
+  for (const [name, text] of Object.entries(written)) await writeFile(`dist/${name}`, text);
   for (const name of ["lesson.html", "lesson-ru.html"])
     await copyFile(`docs/${name}`, `dist/${name}`);
-  // The byte-order mark keeps the Russian whole on a host page in any encoding.
-  await writeFile("dist/axial3-element.js", `\ufeff${script};\n`);
-  const body = `<main><axial3-demo></axial3-demo><script data-page>${script}</script></main>`;
-  await writeFile(
-    "dist/index.html",
-    shell.replace("<main></main>", () => body),
-  );
 }

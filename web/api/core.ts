@@ -1,6 +1,4 @@
 import createCore from "built:core";
-import deflatedWasm from "built:wasm";
-import { inflateSync } from "fflate";
 import type { CheckedUses } from "../problem/checks";
 import type { Assignment, Samples, Shape } from "../problem/problem";
 import type {
@@ -96,21 +94,15 @@ export function dispose(handle: Handle): void {
   if (!handle.isDeleted()) handle.delete();
 }
 
-export async function loadCore(): Promise<Core> {
-  const wasm = inflateSync(deflatedWasm) as Uint8Array<ArrayBuffer>;
-  // Compiled here, so that a refusal (by a Content-Security-Policy) is one plain rejection.
-  let compiled: WebAssembly.Module;
-  try {
-    compiled = await WebAssembly.compile(wasm);
-  } catch (error) {
-    if (globalThis.WebAssembly?.validate(wasm)) throw error;
-    const needs = "WebAssembly with SIMD and exceptions (Chrome 95, Firefox 100, Safari 16.4)";
-    throw Object.assign(new Error(`axial3 needs ${needs}`), { code: "oldBrowser" });
-  }
-  return createCore({
-    instantiateWasm(imports, receive) {
-      WebAssembly.instantiate(compiled, imports).then((instance) => receive(instance, compiled));
-      return {};
-    },
+export function instantiate(compiled: WebAssembly.Module): Promise<Core> {
+  return new Promise((resolve, reject) => {
+    createCore({
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(compiled, imports)
+          .then((instance) => receive(instance, compiled))
+          .catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
   });
 }

@@ -1,23 +1,26 @@
-import styles from "built:styles";
 import { LitElement, type TemplateResult, unsafeCSS } from "lit";
 import type { Step } from "../api/types";
 import type { Problem } from "../problem/problem";
+import { unpackText } from "../worker/start/payload";
 import { App } from "./frame/app";
 import { frame } from "./frame/frame";
 import { Guest } from "./frame/guest";
 import { Reporter } from "./frame/reporter";
+import { Waker } from "./frame/waker";
+import { nextTask } from "./parts/part";
 import {
   defaultScene,
   type Name,
   names,
   parameterOf,
+  presentationNames,
   type Scene,
   type SceneText,
 } from "./state/scene";
 
 /** `<axial3-demo>`. Every setting of the scene is an attribute and a property, reflected both ways. */
 export class Demo extends LitElement {
-  static override styles = unsafeCSS(styles);
+  static override styles = unsafeCSS(unpackText("styles"));
 
   static override get observedAttributes(): string[] {
     // Lit prepares the class when its own list is read.
@@ -27,6 +30,8 @@ export class Demo extends LitElement {
   /** @internal */
   readonly app = new App(() => this.requestUpdate());
   private readonly reporter = new Reporter(this, this.app);
+  /** @internal */
+  readonly waker = new Waker(this, () => this.settledApp);
   /** Attributes are taken together, so that their order does not matter. */
   private pending: SceneText | null = null;
   private reflected: Scene = defaultScene;
@@ -49,6 +54,7 @@ export class Demo extends LitElement {
     const { store } = this.settledApp;
     if (problem) store.setProblem(problem, this.hasUpdated ? { at: 1, layer: 1, picks: [] } : {});
     else store.changeInstance({});
+    this.waker.wake();
   }
 
   get playing(): boolean {
@@ -57,6 +63,7 @@ export class Demo extends LitElement {
 
   /** Moves on by one iteration, and resolves with it once it is on screen. */
   step(): Promise<Step | undefined> {
+    this.waker.wake();
     const stepOnce = async () => {
       this.settledApp.run.transport.step(1);
       // Moving the element in the page replaces its session.
@@ -73,6 +80,7 @@ export class Demo extends LitElement {
   }
 
   play(): void {
+    this.waker.wake();
     this.settledApp.run.transport.play();
   }
 
@@ -95,22 +103,35 @@ export class Demo extends LitElement {
       [name]: value ?? parameterOf(name).write(defaultScene[name]),
     };
     this.requestUpdate();
+    // Later, so that all the settings of one stretch of script are taken together.
+    if (this.hasUpdated && !presentationNames.includes(name)) queueMicrotask(this.waker.wake);
+  }
+
+  override addEventListener(...given: Parameters<HTMLElement["addEventListener"]>): void {
+    super.addEventListener(...given);
+    if (/^axial3-(step|solve)$/.test(given[0])) queueMicrotask(this.waker.wake);
   }
 
   override connectedCallback(): void {
-    super.connectedCallback();
     // Properties that a script set before the element was defined hide the real ones.
     for (const name of [...names, "problem"].filter((key) => Object.hasOwn(this, key))) {
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    this.settledApp.start();
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.app.stop();
+  }
+
+  /** The first drawing is long, and a worker that is coming up needs a pause before it. */
+  protected override scheduleUpdate(): Promise<unknown> | undefined {
+    if (!this.hasUpdated) return nextTask().then(() => this.performUpdate());
+    this.performUpdate();
+    return undefined;
   }
 
   protected override render(): TemplateResult {

@@ -1,8 +1,7 @@
 import { transfer } from "comlink";
-import { load } from "../api";
+import type { Algorithms } from "../api/algorithms";
 import type {
   AdaptiveOptions,
-  Axial,
   Description,
   History,
   LayerReport,
@@ -15,9 +14,6 @@ import type {
   SolverOptions,
   Step,
 } from "../api/types";
-import { FormatError } from "../formats/common/errors";
-import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/common/types";
-import { type SheetToWrite, writeWorkbook } from "../formats/write/xlsx";
 import type { DenseProblem, Triple } from "../problem/problem";
 import type { Plan, Trial, TrialResult } from "./experiments/plan";
 import { summarize } from "./experiments/summary";
@@ -26,8 +22,6 @@ import { describeInstance, type InstanceSource, type Priced, priced, problemOf }
 import { bestCompletion, boundAt, greedyAndOptimum, race, wholeRun } from "./lessons";
 import { sliceSeconds } from "./pacing/slices";
 
-export type StartFailure = "oldBrowser" | "wasmRefused";
-
 /** A run as it stands at one iteration. */
 export interface Frame {
   step: Step & Priced;
@@ -35,27 +29,18 @@ export interface Frame {
   history: History;
 }
 
-export type FormatFailure = Pick<
-  FormatError,
-  "key" | "params" | "choices" | "previews" | "findings"
->;
-
-/** An error loses its fields on the way to the page, which needs them to put it into words. */
-async function orFailure<T>(work: () => T | Promise<T>): Promise<T | FormatFailure> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-    const { key, params, choices, previews, findings } = error;
-    return { key, params, choices, previews, findings };
-  }
+/**
+ * Frees an array now, where the browser can. An engine makes so few objects that its collector
+ * seldom runs, and the costs of hundreds of past instances would lie waiting for it.
+ */
+function release({ buffer }: Float64Array): void {
+  (buffer as { transfer?(bytes: number): void }).transfer?.(0);
 }
 
 export type Engine = ReturnType<typeof createEngine>;
 
 /** What the page may ask of one copy of the core. Long work comes in slices. */
-export function createEngine() {
-  let axial: Axial;
+export function createEngine(axial: Algorithms) {
   let problem: DenseProblem;
   let opened: OpenProblem | undefined;
   let run: Run | undefined;
@@ -66,21 +51,13 @@ export function createEngine() {
   function open(source: InstanceSource): OpenProblem {
     for (const held of [run, solver, opened, ...rivals.values()]) held?.dispose();
     rivals.clear();
+    if (opened) release(problem.costs);
     problem = problemOf(axial, source);
     opened = axial.open(problem);
     return opened;
   }
 
   return {
-    async start(): Promise<StartFailure | null> {
-      try {
-        axial = await load();
-        return null;
-      } catch (error) {
-        return (error as { code?: string }).code === "oldBrowser" ? "oldBrowser" : "wasmRefused";
-      }
-    },
-
     openInstance(source: InstanceSource) {
       const held = open(source);
       return describeInstance(axial, source, problem, held);
@@ -126,19 +103,6 @@ export function createEngine() {
     race: (recipe: Recipe, options: AdaptiveOptions, passes: number) =>
       race(axial, recipe, options, passes),
     boundAt: (small: DenseProblem, prices: number[][]) => boundAt(axial, small, prices),
-
-    read: (input: Blob | string, options: ReadOptions) =>
-      orFailure(async (): Promise<ReadProblem[]> => {
-        const problems = await axial.read(input, options);
-        return transfer(problems, [...new Set(problems.map(({ costs }) => costs.buffer))]);
-      }),
-    write: (source: InstanceSource, options: WriteOptions) =>
-      orFailure(() => new Blob([axial.write(problemOf(axial, source), options)])),
-    writeWorkbook: (sheets: SheetToWrite[]): Blob => writeWorkbook(sheets),
-    generates(recipe: Recipe, candidate: DenseProblem): boolean {
-      const { shape, costs } = axial.generate(recipe);
-      return `${shape}` === `${candidate.shape}` && costs.every((c, x) => c === candidate.costs[x]);
-    },
 
     runTrial: (plan: Plan, trial: Trial) => runTrial(axial, plan, trial),
     /** Adds to the results gathered so far, and sums up the studies that have grown. */

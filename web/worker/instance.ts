@@ -1,4 +1,5 @@
-import type { Axial, Description, OpenProblem, Point, Recipe, SolverOptions } from "../api/types";
+import type { Algorithms } from "../api/algorithms";
+import type { Description, OpenProblem, Point, Recipe, SolverOptions } from "../api/types";
 import type { Assignment, DenseProblem, Shape } from "../problem/problem";
 
 /** A problem with what is asked of its solution. */
@@ -32,7 +33,7 @@ export function hasRules(source: InstanceSource): boolean {
   return Boolean(uses || rules?.fix?.length || rules?.ban?.length || rules?.most);
 }
 
-export function problemOf(axial: Axial, source: InstanceSource): Posed {
+export function problemOf(axial: Algorithms, source: InstanceSource): Posed {
   return "recipe" in source ? axial.generate(source.recipe) : source.problem;
 }
 
@@ -46,7 +47,7 @@ export function priced<T extends Assignment>(problem: DenseProblem, assignment: 
 }
 
 export function describeInstance(
-  axial: Axial,
+  axial: Algorithms,
   source: InstanceSource,
   problem: DenseProblem,
   opened: OpenProblem,

@@ -1,6 +1,6 @@
+import type { Algorithms } from "../api/algorithms";
 import {
   type AdaptiveOptions,
-  type Axial,
   type Passes,
   type Recipe,
   restartMethods,
@@ -10,11 +10,15 @@ import type { DenseProblem, Triple } from "../problem/problem";
 import { priced } from "./instance";
 
 /** The best assignment that contains the given cells. */
-export function bestCompletion(axial: Axial, problem: DenseProblem, fixed: Triple[]): Solution {
+export function bestCompletion(
+  axial: Algorithms,
+  problem: DenseProblem,
+  fixed: Triple[],
+): Solution {
   return axial.solve(problem, { fix: fixed, timeLimit: 2 });
 }
 
-export function greedyAndOptimum(axial: Axial, problem: DenseProblem) {
+export function greedyAndOptimum(axial: Algorithms, problem: DenseProblem) {
   return {
     greedy: priced(problem, axial.greedy(problem)),
     optimum: priced(problem, axial.solve(problem)),
@@ -23,7 +27,7 @@ export function greedyAndOptimum(axial: Axial, problem: DenseProblem) {
 
 /** A short run with the inside of every step, by iteration and then by layer. */
 export function wholeRun(
-  axial: Axial,
+  axial: Algorithms,
   problem: DenseProblem,
   options: AdaptiveOptions,
   iterations: number,
@@ -38,7 +42,7 @@ export function wholeRun(
 }
 
 /** The records of the adaptive algorithm and of its rivals on one instance. */
-export function race(axial: Axial, recipe: Recipe, options: AdaptiveOptions, passes: number) {
+export function race(axial: Algorithms, recipe: Recipe, options: AdaptiveOptions, passes: number) {
   const problem = axial.generate(recipe);
   const recordsOf = (run: Passes) => {
     run.advance(passes);
@@ -60,7 +64,7 @@ export function race(axial: Axial, recipe: Recipe, options: AdaptiveOptions, pas
  * The Lagrangian bound of a cube, for prices that are added to its rows and columns: each layer by
  * itself takes its cheapest cell, and the prices are paid back.
  */
-export function boundAt(axial: Axial, problem: DenseProblem, prices: number[][]) {
+export function boundAt(axial: Algorithms, problem: DenseProblem, prices: number[][]) {
   const [layers, rows, columns] = problem.shape;
   const costs = problem.costs.map(
     (cost, cell) => cost + prices[0][Math.floor(cell / columns) % rows] + prices[1][cell % columns],

@@ -7,6 +7,7 @@ import { Store } from "../state/store";
 
 /** One demo: the scene, and each view's state. Only the frame sees all of it. */
 export class App {
+  started = false;
   readonly store: Store;
   readonly importer: Importer;
   readonly learn = new LearnState(() => this.run.session?.engine);
@@ -24,12 +25,15 @@ export class App {
   }
 
   start(): void {
+    if (this.started) return;
+    this.started = true;
     this.run.start();
     this.solve.pursue();
   }
 
   /** Frees every worker. The scene stays, and start() takes it up again. */
   stop(): void {
+    this.started = false;
     this.importer.stop();
     this.run.stop();
     this.solve.stop();

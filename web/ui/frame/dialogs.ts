@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { once, unpackText } from "../../worker/start/payload";
 import { button, scroller } from "../parts/controls";
 import { copyBox } from "../parts/copy-box";
 import { download } from "../parts/saving";
 import { shareDialog } from "../share/share-dialog";
 import type { Offer } from "../state/notices";
 import type { App } from "./app";
+
+const licences = once(() => unpackText("licences"));
 
 function pasteDialog(app: App): TemplateResult {
   const { importer } = app;
@@ -42,7 +45,7 @@ export function dialog(app: App): unknown {
   const named = {
     paste: () => pasteDialog(app),
     licences: () =>
-      scroller(text("licences.title"), html`<pre lang="en">${axial3Notices}</pre>`, "tall"),
+      scroller(text("licences.title"), html`<pre lang="en">${licences()}</pre>`, "tall"),
   };
   const [title, content] =
     typeof open === "string"

@@ -100,6 +100,7 @@ const viewOf: Record<Scene["view"], (app: App) => unknown> = {
 function view(app: App): unknown {
   if (app.store.notices.fatal)
     return html`<p class="notice" role="alert">${app.store.language.say(app.store.notices.fatal)}</p>`;
+  if (!app.started) return html`<p class="hint dormant">${app.store.language.text("dormant")}</p>`;
   return viewOf[app.store.scene.view](app);
 }
 
@@ -107,7 +108,7 @@ export function frame(app: App, announcement: string): TemplateResult {
   const drag = (event: DragEvent) => dragged(app, event);
   const framed = app.store.hasPanel("header");
   return html`<div class="app" lang=${app.store.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
-    @dragover=${drag} @dragleave=${drag} @drop=${drag}><div class="sheet">
+    @dragover=${drag} @dragleave=${drag} @drop=${drag}><div class="sheet ${app.run.opening === "over" ? "" : "opening"}">
     ${framed ? header(app) : nothing}${notices(app)}${cache(view(app))}${framed ? footer(app) : nothing}${dialog(app)}
     <p class="unseen-text" role="status">${announcement}</p></div></div>`;
 }

@@ -1,7 +1,7 @@
 import { LitElement, type PropertyDeclarations } from "lit";
 import type { Store } from "../state/store";
 
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
 }
 
@@ -28,7 +28,8 @@ export class DrawingPart extends Part {
   private size = { width: 0, height: 0 };
   private measured: Element | null = null;
   private readonly resizing = new ResizeObserver(([{ contentRect }]) => {
-    const [width, height] = [contentRect.width, contentRect.height].map(Math.floor);
+    // Rounded as clientWidth is, or the first drawing would be made twice.
+    const [width, height] = [contentRect.width, contentRect.height].map(Math.round);
     if (width === this.size.width && height === this.size.height) return;
     this.size = { width, height };
     requestAnimationFrame(() => this.requestUpdate());

@@ -2,8 +2,8 @@ import type { Remote } from "comlink";
 import type { TemplateResult } from "lit";
 import type { WriteOptions } from "../../formats/common/types";
 import { writeTable } from "../../formats/write";
-import { EngineClient } from "../../worker/client";
-import type { Engine } from "../../worker/engine";
+import { FileClient } from "../../worker/client";
+import type { Files } from "../../worker/files";
 import { savedNames, writeScene } from "../state/scene";
 import type { Store } from "../state/store";
 import { button } from "./controls";
@@ -71,8 +71,8 @@ export function csv(store: Store, rows: (string | number | null)[][]): string {
 }
 
 /** Writes in an engine of its own: a large instance takes seconds, and the run must not wait. */
-export async function written(write: (engine: Remote<Engine>) => Promise<Blob>): Promise<Blob> {
-  const client = new EngineClient();
+export async function written(write: (engine: Remote<Files>) => Promise<Blob>): Promise<Blob> {
+  const client = new FileClient();
   try {
     return await write(await client.ready);
   } finally {

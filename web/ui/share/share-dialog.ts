@@ -50,6 +50,12 @@ class Share extends DrawingPart {
     requestAnimationFrame(() => this.requestUpdate());
   });
 
+  constructor() {
+    super();
+    // Its height goes into the iframe's snippet, even where a small screen does not show it.
+    this.preview.setAttribute("loading", "eager");
+  }
+
   private get scene(): Scene {
     const smaller = this.small &&
       this.canShrink && { ...freshStart, ...smallStart(this.store.scene), pin: "" };

@@ -1,7 +1,7 @@
 import { DEFAULT_AXES } from "../../formats/cells/words";
 import type { ReadOptions, ReadProblem } from "../../formats/common/types";
 import type { Problem } from "../../problem/problem";
-import { EngineClient } from "../../worker/client";
+import { FileClient } from "../../worker/client";
 import { hasRules } from "../../worker/instance";
 import type { Key } from "./language";
 import {
@@ -30,7 +30,7 @@ export class Importer {
   imported: Imported | null = null;
   /** The text in the paste box, kept in case it has to be mended. */
   pasted = "";
-  private client: EngineClient | null = null;
+  private client: FileClient | null = null;
 
   constructor(private readonly store: Store) {
     store.on("leave", () => {
@@ -52,7 +52,7 @@ export class Importer {
   async open(input: Blob | string, options: ReadOptions = {}, again = false): Promise<void> {
     this.stop();
     this.store.notices.dismiss();
-    const client = new EngineClient();
+    const client = new FileClient();
     this.client = client;
     const name = input instanceof File ? input.name : undefined;
     try {

@@ -1,8 +1,8 @@
-import font from "built:font";
-import { locales, mathml } from "built:locales";
+import known from "built:languages";
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Key } from "../../locales/keys";
+import { once, unpack, unpackText } from "../../worker/start/payload";
 
 export type { Key };
 
@@ -12,10 +12,26 @@ export interface Message {
   values?: Record<string, string | number | Message>;
 }
 
-export const languages = Object.keys(locales);
+export const languages = Object.keys(known);
+
+/** A text, or its plural forms. */
+type Entry = string | Record<string, string>;
+
+const places = once(
+  () =>
+    new Map(
+      unpackText("keys")
+        .split(" ")
+        .map((key, place) => [key, place]),
+    ),
+);
+/** Each language's texts, in the order of the keys. */
+const entries = Object.fromEntries(
+  languages.map((code) => [code, once((): Entry[] => JSON.parse(unpackText(`texts.${code}`)))]),
+);
 
 export function languageName(code: string): string {
-  return locales[code].language as string;
+  return known[code].name;
 }
 
 export function preferredLanguage(): string {
@@ -23,14 +39,15 @@ export function preferredLanguage(): string {
   return wanted.find((code) => languages.includes(code)) ?? "en";
 }
 
-let mathsFont: FontFace | undefined;
+const mathml = once((): Record<string, string> => {
+  // MathML needs a font with tables for it, and many computers have none.
+  document.fonts.add(new FontFace("axial3 maths", unpack("font")));
+  return JSON.parse(unpackText("mathml"));
+});
 
 /** TeX from the locale files or from formulas.json, which the build has turned into MathML. */
 export function typeset(tex: string): TemplateResult {
-  // MathML needs a font with tables for it, and many computers have none.
-  mathsFont ??= new FontFace("axial3 maths", font);
-  document.fonts.add(mathsFont);
-  return html`${unsafeHTML(mathml[tex])}`;
+  return html`${unsafeHTML(mathml()[tex])}`;
 }
 
 /** Plain text, but with a proper subscript in place of the tiny one that fonts have for pᵤ. */
@@ -48,7 +65,7 @@ export class Language {
     this.fill(this.template(key, values), values);
 
   knows(key: string): key is Key {
-    return key in locales.en;
+    return places().has(key);
   }
 
   say({ key, values }: Message): string {
@@ -78,6 +95,8 @@ export class Language {
   /** In full, but for the noise that adding fractions leaves in the last digits. */
   number(value: number | null): string {
     if (value === null || Number.isNaN(value)) return "—";
+    const short = this.short(value);
+    if (short) return short;
     const size = Math.abs(value);
     const extreme = size >= 1e18 || (size > 0 && size < 1e-6);
     const maximumSignificantDigits = Number.isInteger(value) && !extreme ? 18 : 13;
@@ -128,6 +147,15 @@ export class Language {
     return this.number(0.5).includes(",") ? "," : ".";
   }
 
+  /** A page's first use of Intl takes a tenth of its time to open, and small numbers can do without. */
+  private short(value: number): string | undefined {
+    const marks = /^1(\D?)234(\D)5$/.exec(known[this.code].sample);
+    const digits = /^(\d??)(\d{1,3})(?:\.(\d{1,6}))?$/.exec(`${value}`);
+    if (!marks || !digits) return undefined;
+    const [, thousands, units, decimals] = digits;
+    return (thousands && thousands + marks[1]) + units + (decimals ? marks[2] + decimals : "");
+  }
+
   private format(value: number, options: Intl.NumberFormatOptions): string {
     const id = JSON.stringify(options);
     const format = this.formats.get(id) ?? new Intl.NumberFormat(this.code, options);
@@ -139,7 +167,7 @@ export class Language {
   }
 
   private template(key: Key, values: NonNullable<Message["values"]>): string {
-    const entry = locales[this.code][key] ?? locales.en[key];
+    const entry = entries[this.code]()[places().get(key) as number];
     if (typeof entry === "string") return entry;
     return entry[new Intl.PluralRules(this.code).select(Number(values.count))] ?? entry.other;
   }

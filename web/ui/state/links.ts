@@ -1,5 +1,6 @@
 import shell from "built:shell";
 import type { Posed } from "../../worker/instance";
+import { scriptText } from "../../worker/start/payload";
 import { encodeProblem, leftOut } from "./own-problem";
 import {
   defaultScene,
@@ -17,8 +18,10 @@ const spelledOut: Name[] = ["family", "n", "seed", "pu", "iterations", "at"];
 
 /** Where the page is: here, or beside the element's script. */
 const script = document.currentScript as HTMLScriptElement | null;
-const pageAddress = script?.src
-  ? new URL("index.html", script.src).href
+// A document that embeds its resources may hold the script as a data: address, with nothing beside it.
+const scriptAddress = /^(https?|file):/.test(script?.src ?? "") ? script?.src : undefined;
+const pageAddress = scriptAddress
+  ? new URL("index.html", scriptAddress).href
   : location.href.split("#")[0];
 
 /** Whether that address can mean anything on another computer. */
@@ -64,14 +67,15 @@ export function link(scene: Scene): string {
   return `${pageAddress}#${toQuery(text)}`;
 }
 
+/** Without `data-external`, Pandoc and Quarto embed the bare page and lose the scene. */
 export function iframeSnippet(scene: Scene, title: string, height: number): string {
   const size = `width="100%" height="${height}" style="border:0"`;
-  return `<iframe src="${attribute(link(scene))}" title="${attribute(title)}" ${size} sandbox="allow-scripts allow-downloads" loading="lazy"></iframe>`;
+  return `<iframe src="${attribute(link(scene))}" title="${attribute(title)}" ${size} sandbox="allow-scripts allow-downloads" loading="lazy" data-external="1"></iframe>`;
 }
 
 export function elementSnippet(scene: Scene): string {
   const source =
-    script?.src ||
+    scriptAddress ??
     (/^(https?|file):/.test(pageAddress)
       ? new URL("axial3-element.js", pageAddress).href
       : "axial3-element.js");
@@ -79,9 +83,9 @@ export function elementSnippet(scene: Scene): string {
 }
 
 /** The whole page with this scene inside, and the instance too, whatever its size. */
-export function offlineCopy(scene: Scene, own: Posed | null): Blob {
+export async function offlineCopy(scene: Scene, own: Posed | null): Promise<Blob> {
   const whole = own && scene.data === leftOut ? { ...scene, data: encodeProblem(own) } : scene;
-  const body = `${elementTag(whole)}\n<script data-page>(${axial3Script})()</script>`;
+  const body = `${elementTag(whole)}\n<script data-page>${await scriptText()}</script>`;
   return new Blob([shell.replace("<main></main>", () => `<main>${body}</main>`)], {
     type: "text/html",
   });

@@ -1,4 +1,5 @@
-import type { Axial, History, OpenProblem, Passes } from "../../api/types";
+import type { Algorithms } from "../../api/algorithms";
+import type { History, OpenProblem, Passes } from "../../api/types";
 import { betweenSlices, sliceSeconds } from "../pacing/slices";
 import {
   curveLength,
@@ -30,7 +31,7 @@ interface Instance {
 }
 
 async function withInstance<T>(
-  axial: Axial,
+  axial: Algorithms,
   plan: Plan,
   { family, n, index }: Trial,
   use: (instance: Instance) => Promise<T>,
@@ -83,7 +84,7 @@ async function forEach(
 
 /** Times the racers on some instances, each for about the passes given, and fits their paces. */
 async function findPaces(
-  axial: Axial,
+  axial: Algorithms,
   plan: Plan,
   trial: Trial,
   { instances, rounds }: typeof finalPacing,
@@ -107,7 +108,12 @@ async function findPaces(
   });
 }
 
-type Measure = (instance: Instance, plan: Plan, trial: Trial, axial: Axial) => Promise<Measures>;
+type Measure = (
+  instance: Instance,
+  plan: Plan,
+  trial: Trial,
+  axial: Algorithms,
+) => Promise<Measures>;
 
 const studies: Record<Study, Measure> = {
   single: ({ start }, plan) =>
@@ -168,7 +174,7 @@ const studies: Record<Study, Measure> = {
   },
 };
 
-export function runTrial(axial: Axial, plan: Plan, trial: Trial): Promise<TrialResult> {
+export function runTrial(axial: Algorithms, plan: Plan, trial: Trial): Promise<TrialResult> {
   return withInstance(axial, plan, trial, async (instance) => ({
     ...trial,
     greedy: instance.problem.greedy().cost ?? NaN,

@@ -126,15 +126,15 @@ export class RunSession {
 
   /** Returns the goal once it is on screen. */
   private async slice(engine: Remote<Engine>, goal: RunGoal): Promise<RunGoal | undefined> {
-    if (this.opened?.source !== goal.source) {
-      this.opened = { source: goal.source, info: await engine.openInstance(goal.source) };
-    }
-    if (!sameRun(this.started, goal)) {
-      await engine.startRun({ pu: goal.pu, reading: goal.reading, schedule: goal.schedule });
-      this.started = goal;
-    }
-    const { info } = this.opened;
-    const frame = await engine.approach(goal.at);
+    const { source, pu, reading, schedule } = goal;
+    // Asked together: the engine takes them in order, and need not wait for a busy page in between.
+    const [info, , frame] = await Promise.all([
+      this.opened?.source === source ? this.opened.info : engine.openInstance(source),
+      sameRun(this.started, goal) || engine.startRun({ pu, reading, schedule }),
+      engine.approach(goal.at),
+    ]);
+    this.opened = { source, info };
+    this.started = goal;
     const done = frame.step.iteration;
     const reached = done === goal.at;
     const layer = reached && canInspect(info) ? goal.layer : null;

@@ -1,0 +1,64 @@
+import { checkChoice, checkNumbers, checkObject, checkSeconds } from "../problem/checks";
+import type { Problem } from "../problem/problem";
+import { type Core, instantiate, unwrap } from "./core";
+import { openProblem } from "./open-problem";
+import { checkRecipe } from "./recipe";
+import { checkArithmetic } from "./self-check";
+import { type Axial, families, type OpenProblem, type SolverOptions } from "./types";
+
+/** The API less its files, whose readers are most of its script. */
+export type Algorithms = Omit<Axial, "read" | "write" | "writeTable">;
+
+/** Each call gives an independent core, with its own memory. */
+export async function startAlgorithms(compiled: WebAssembly.Module): Promise<Algorithms> {
+  const algorithms = algorithmsOf(await instantiate(compiled));
+  checkArithmetic(algorithms);
+  return algorithms;
+}
+
+function algorithmsOf(core: Core): Algorithms {
+  function withProblem<T>(problem: Problem, use: (opened: OpenProblem) => T): T {
+    const opened = openProblem(core, problem);
+    try {
+      return use(opened);
+    } finally {
+      opened.dispose();
+    }
+  }
+
+  const solver = (problem: Problem, options?: SolverOptions) =>
+    withProblem(problem, (opened) => opened.solver(options));
+
+  return {
+    generate(recipe) {
+      const checked = checkRecipe(recipe);
+      return { shape: checked.shape, costs: unwrap(core.costsOf(checked)) };
+    },
+    points: (recipe) => unwrap(core.pointsOf(checkRecipe({ ...recipe, family: "geometric" }))),
+    range: (family) => unwrap(core.rangeOf(checkChoice("family", family, families))),
+    open: (problem) => openProblem(core, problem),
+    describe: (problem) => withProblem(problem, (opened) => opened.describe()),
+    greedy: (problem) => withProblem(problem, (opened) => opened.greedy()),
+    adaptive: (problem, options) => withProblem(problem, (opened) => opened.adaptive(options)),
+    restarts: (problem, options) => withProblem(problem, (opened) => opened.restarts(options)),
+    solve(problem, options = {}) {
+      const { timeLimit = 10 } = checkObject("The options", options);
+      checkSeconds("timeLimit", timeLimit);
+      const search = solver(problem, options);
+      try {
+        return search.advance(timeLimit);
+      } finally {
+        search.dispose();
+      }
+    },
+    solver,
+    statistics: {
+      mean: (samples) => unwrap(core.mean(checkNumbers("samples", samples))),
+      median: (samples) => unwrap(core.median(checkNumbers("samples", samples))),
+      difference: (a, b) => unwrap(core.difference(checkNumbers("a", a), checkNumbers("b", b))),
+      ratio: (a, b) => unwrap(core.ratio(checkNumbers("a", a), checkNumbers("b", b))),
+      line: (x, y) => unwrap(core.line(checkNumbers("x", x), checkNumbers("y", y))),
+    },
+    memoryBytes: () => core.memoryBytes(),
+  };
+}

@@ -1,0 +1,46 @@
+import type { transfer as Transfer } from "comlink";
+import type { Algorithms } from "../api/algorithms";
+import type { Recipe } from "../api/types";
+import { FormatError } from "../formats/common/errors";
+import type { ReadOptions, ReadProblem, WriteOptions } from "../formats/common/types";
+import { read } from "../formats/read";
+import { write } from "../formats/write";
+import { type SheetToWrite, writeWorkbook } from "../formats/write/xlsx";
+import type { DenseProblem } from "../problem/problem";
+import { type InstanceSource, problemOf } from "./instance";
+
+type FormatFailure = Pick<FormatError, "key" | "params" | "choices" | "previews" | "findings">;
+
+/** An error loses its fields on the way to the page, which needs them to put it into words. */
+async function orFailure<T>(work: () => T | Promise<T>): Promise<T | FormatFailure> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const { key, params, choices, previews, findings } = error;
+    return { key, params, choices, previews, findings };
+  }
+}
+
+export type Files = ReturnType<typeof createFiles>;
+
+/**
+ * What an engine gains for reading and writing. It is a program of its own, which no other engine
+ * has to parse, and so must be handed the `transfer` of the Comlink that will send its answers.
+ */
+export default function createFiles(axial: Algorithms, transfer: typeof Transfer) {
+  return {
+    read: (input: Blob | string, options: ReadOptions) =>
+      orFailure(async (): Promise<ReadProblem[]> => {
+        const problems = await read(input, options);
+        return transfer(problems, [...new Set(problems.map(({ costs }) => costs.buffer))]);
+      }),
+    write: (source: InstanceSource, options: WriteOptions) =>
+      orFailure(() => new Blob([write(problemOf(axial, source), options)])),
+    writeWorkbook: (sheets: SheetToWrite[]): Blob => writeWorkbook(sheets),
+    generates(recipe: Recipe, candidate: DenseProblem): boolean {
+      const { shape, costs } = axial.generate(recipe);
+      return `${shape}` === `${candidate.shape}` && costs.every((c, x) => c === candidate.costs[x]);
+    },
+  };
+}
