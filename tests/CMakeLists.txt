@@ -1,5 +1,4 @@
-find_path(CATCH2_HEADERS catch.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
-  PATH_SUFFIXES catch2 NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+include(catch2.cmake)
 
 # Independent implementations that the tests and the benchmark both measure the core against.
 add_library(reference OBJECT core/support/transcription.cpp)
@@ -8,12 +7,11 @@ target_include_directories(reference PUBLIC core)
 target_compile_options(reference PUBLIC -ffp-contract=off)
 
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS core/*_test.cpp)
-add_executable(core_tests core/main.cpp ${tests})
-target_link_libraries(core_tests PRIVATE reference)
-# Catch2's own folder alone: all of /usr/include would hide Emscripten's C library.
-target_include_directories(core_tests SYSTEM PRIVATE ${CATCH2_HEADERS})
-target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
-  CATCH_CONFIG_NO_POSIX_SIGNALS TRACES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/core/")
+add_executable(core_tests ${tests})
+target_link_libraries(core_tests PRIVATE reference catch2)
+target_compile_definitions(core_tests PRIVATE TRACES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/core/")
+# Each file alone would spend most of its time on Catch2's headers.
+set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
 # What is under test is the library; optimising the test code only slows the build.
 target_compile_options(core_tests PRIVATE -O0)
 if(EMSCRIPTEN)

@@ -4,7 +4,7 @@ import { load } from "../../dist/axial3.js";
 import { median, ms, printTable, ratio, recordAfter, time, timeOnce } from "./measure.mjs";
 
 async function againstTranscription(axial, quick) {
-  const peers = await createRequire(import.meta.url)("../../build/wasm-tests/tests/peers.js")();
+  const peers = await createRequire(import.meta.url)("../../build/wasm/tests/peers.js")();
   const n = quick ? 50 : 100;
   const problem = axial.generate({ n, seed: 1 });
   peers._prepare(n, 1);

@@ -1,15 +1,30 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { launchChromium, pageFile } from "../support/browsers.mjs";
+import { distOf, release } from "../support/release.mjs";
 import { root } from "../support/server.mjs";
-import { median, ms, printTable } from "./measure.mjs";
+import { median, ms, printTable, ratio } from "./measure.mjs";
 
 const viewport = { width: 1280, height: 800 };
 
-async function firstChart(browser) {
+const busyTicks = () =>
+  cpus().reduce((sum, { times }) => sum + times.user + times.sys + times.nice, 0);
+
+// A new tab's own start-up is not the page's.
+async function quiet() {
+  for (let tries = 0; tries < 40; tries++) {
+    const before = busyTicks();
+    await sleep(100);
+    if (busyTicks() - before <= 20) return;
+  }
+}
+
+async function firstChart(browser, file) {
   const page = await browser.newPage({ viewport });
   await page.addInitScript(() => {
     window.painted = new Promise((resolve) => {
@@ -18,27 +33,39 @@ async function firstChart(browser) {
       );
     });
   });
-  // The new tab's own start-up is not the page's.
-  await sleep(1000);
-  await page.goto(pageFile);
+  await quiet();
+  await page.goto(pathToFileURL(file).href);
   const milliseconds = await page.evaluate("window.painted");
   await page.close();
   return milliseconds;
 }
 
-// What the browser and the machine take for a page of one word.
-async function emptyPage(browser) {
-  const file = join(root, "build/empty.html");
-  writeFileSync(
-    file,
-    "<p>Word</p><script>painted = new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))</script>",
+// The pages take turns, so that a slow spell of the machine falls on all of them.
+async function benchOpening(browser, rounds) {
+  const empty = join(root, "build/empty.html");
+  writeFileSync(empty, `<p>Word</p><script>dispatchEvent(new Event("axial3-step"))</script>`);
+  const released = distOf(release);
+  const pages = [
+    ["axial3", join(root, "dist/index.html")],
+    ...(released ? [[release, join(released, "index.html")]] : []),
+    ["A page of one word", empty],
+  ].map(([name, file]) => ({ name, file, times: [] }));
+  for (let round = 0; round < rounds; round++)
+    for (const { file, times } of pages) times.push(await firstChart(browser, file));
+  printTable(
+    `The first chart, from opening the file, over ${rounds} rounds`,
+    ["Page", "Median", "Middle half", "axial3 over it", "Gzipped"],
+    pages.map(({ name, file, times }) => {
+      const sorted = times.toSorted((a, b) => a - b);
+      return [
+        name,
+        ms(median(times)),
+        [0.25, 0.75].map((share) => ms(sorted[Math.floor(share * rounds)])).join(" to "),
+        ratio(median(pages[0].times) / median(times)),
+        `${(gzipSync(readFileSync(file)).length / 1000).toFixed(1)} KB`,
+      ];
+    }),
   );
-  const page = await browser.newPage({ viewport });
-  await sleep(1000);
-  await page.goto(pathToFileURL(file).href);
-  const milliseconds = await page.evaluate("window.painted");
-  await page.close();
-  return milliseconds;
 }
 
 async function longTasks(browser, settings) {
@@ -58,14 +85,20 @@ async function longTasks(browser, settings) {
   return tasks;
 }
 
-// All of the renderer's memory, the workers' wasm included.
+// All of the renderer's memory, the workers' wasm included. The last reading comes after the
+// workers too have collected their garbage, which tells that from a leak.
 async function memoryAfterChanges(browser, counts) {
   const page = await browser.newPage({ viewport });
   await page.goto(`${pageFile}#n=30`);
-  const [inPage, inBrowser] = [
-    await page.context().newCDPSession(page),
-    await browser.newBrowserCDPSession(),
-  ];
+  const inBrowser = await browser.newBrowserCDPSession();
+  const read = async (...collectors) => {
+    for (const collector of collectors) await collector.evaluate("gc(), gc()");
+    await sleep(1000);
+    const { processInfo } = await inBrowser.send("SystemInfo.getProcessInfo");
+    const renderers = processInfo.filter(({ type }) => type === "renderer");
+    const { id } = renderers.reduce((a, b) => (a.cpuTime > b.cpuTime ? a : b));
+    return (execFileSync("ps", ["-o", "rss=", "-p", id]) / 1024).toFixed(0);
+  };
   const readings = [];
   for (const count of counts) {
     await page.locator("axial3-demo").evaluate(async (demo, last) => {
@@ -76,26 +109,16 @@ async function memoryAfterChanges(browser, counts) {
         );
       }
     }, 5 + count);
-    await inPage.send("HeapProfiler.collectGarbage");
-    await sleep(1000);
-    const { processInfo } = await inBrowser.send("SystemInfo.getProcessInfo");
-    const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-    const sizes = `${execFileSync("ps", ["-o", "rss=", "-p", renderers.join()])}`
-      .trim()
-      .split(/\s+/);
-    const { usedSize } = await inPage.send("Runtime.getHeapUsage");
-    readings.push([Math.max(...sizes.map(Number)) / 1024, usedSize / 2 ** 20]);
+    readings.push(await read(page));
   }
+  const collected = await read(page, ...page.workers());
   await page.close();
-  return readings;
+  return { readings, collected };
 }
 
 export async function benchPage(_, { quick }) {
-  const browser = await launchChromium();
-  const openings = [];
-  for (let run = 0; run < (quick ? 3 : 7); run++)
-    openings.push([await firstChart(browser), await emptyPage(browser)]);
-  const [chart, empty] = [0, 1].map((which) => median(openings.map((pair) => pair[which])));
+  const browser = await launchChromium({ whole: true, args: ["--js-flags=--expose-gc"] });
+  await benchOpening(browser, quick ? 3 : 21);
   const plays = [];
   for (const settings of [
     "n=100&tab=picture&rivals=shuffled,grasp",
@@ -109,25 +132,18 @@ export async function benchPage(_, { quick }) {
       long.map(ms).join(", ") || "none",
     ]);
   }
-  const counts = quick ? [20, 50, 100] : [100, 500, 1000, 2000];
+  const counts = quick ? [20, 50, 100] : [500, 1000, 2000, 4000];
   const memory = await memoryAfterChanges(browser, counts);
   printTable(
     `The page, in Chromium ${browser.version()}`,
     ["What", "Measured"],
     [
-      [
-        "First chart painted, from opening the file",
-        `${ms(chart)}; a page of one word takes ${ms(empty)}`,
-      ],
       ...plays,
       [
         `The tab's memory after ${counts.join(", ")} changes of instance at n = 30`,
-        `${memory.map(([tab]) => tab.toFixed(0)).join(", ")} MB`,
+        `${memory.readings.join(", ")} MB`,
       ],
-      [
-        "Of that, the page's JavaScript heap",
-        `${memory.map(([, heap]) => heap.toFixed(1)).join(", ")} MB`,
-      ],
+      ["The same, once the workers have collected their garbage", `${memory.collected} MB`],
     ],
   );
   await browser.close();

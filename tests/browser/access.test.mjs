@@ -82,6 +82,10 @@ test("dialogs, faults, the chart's table and the lesson pass too", async (t) => 
       `${server.site}${colorScheme === "dark" ? "lesson-ru" : "lesson"}.html`,
       { colorScheme },
     );
+    for (const demo of await lesson.locator("axial3-demo").all()) {
+      await demo.scrollIntoViewIfNeeded();
+      await demo.locator("canvas, table").first().waitFor();
+    }
     await proved(lesson.locator("axial3-demo:has(.figures)").first());
     assert.deepEqual(await violations(lesson), []);
   }

@@ -68,7 +68,7 @@ test("elements take and leak no styles, take no focus, and free their workers", 
     "<style>*{color:red;font-size:40px;letter-spacing:9px;text-transform:uppercase} button{display:none}</style>";
   const page = await withElements(
     t,
-    `${hostile}<p class="hint">Text</p><div style="height:900px"></div><axial3-demo autoplay></axial3-demo><axial3-demo n="5"></axial3-demo>`,
+    `${hostile}<p class="hint">Text</p><div style="height:900px"></div><axial3-demo autoplay loading="eager"></axial3-demo><axial3-demo n="5" loading="eager"></axial3-demo>`,
   );
   await eventually(() => page.workers().length, 4);
   const style = (locator) =>
@@ -218,7 +218,10 @@ test("the example lesson is linked in both languages, and shows all its figures"
   await page.getByText("Looking ahead beats greedy").waitFor();
   const demos = await page.locator("axial3-demo").all();
   assert.ok(demos.length >= 4);
-  for (const demo of demos) await demo.locator("canvas, table").first().waitFor();
+  for (const demo of demos) {
+    await demo.scrollIntoViewIfNeeded();
+    await demo.locator("canvas, table").first().waitFor();
+  }
   assert.equal(await page.locator(".notices .notice").count(), 0);
 });
 

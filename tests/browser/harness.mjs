@@ -7,16 +7,17 @@ import { launchChromium } from "../support/browsers.mjs";
 import { serve } from "../support/server.mjs";
 
 export const axial = await load();
-export const browser = await launchChromium();
+let browser;
 export const server = await serve();
 after(async () => {
-  await browser.close();
+  await (await browser)?.close();
   server.close();
 });
 
 // Opens a hash on the site, or a whole address. The test fails on any error in the console.
 export async function open(t, where = "", { before, allow, ...options } = {}) {
-  const context = await browser.newContext({
+  browser ??= launchChromium();
+  const context = await (await browser).newContext({
     viewport: { width: 1280, height: 800 },
     locale: "en-US",
     ...options,
@@ -35,11 +36,14 @@ export async function open(t, where = "", { before, allow, ...options } = {}) {
   });
   await before?.(page);
   await page.goto(/^\w+:/.test(where) ? where : `${server.site}#${where}`);
-  // As a person would, a test acts only once every demo on the page has drawn itself.
+  // As a person would, a test acts only once every demo in sight has drawn itself.
   const opened = () =>
-    [...document.querySelectorAll("axial3-demo")].every(
-      ({ app }) => app.run.opening === "over" || app.store.notices.fatal,
-    );
+    [...document.querySelectorAll("axial3-demo")].every((demo) => {
+      const { started, run, store } = demo.app;
+      const unseen = !demo.checkVisibility() || demo.getBoundingClientRect().top > innerHeight;
+      const drawn = run.opening === "over" || store.notices.fatal;
+      return demo.hasUpdated && (started ? drawn : unseen);
+    });
   await eventually(() => page.evaluate(opened), true);
   return page;
 }

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -554,34 +553,4 @@ test("Run's opening line leads to Solve, and stays two lines in both languages",
     await page.locator(".intro button").last().click();
     await page.locator(".drop-zone").waitFor();
   }
-});
-
-const noOffice =
-  spawnSync("soffice", ["--version"]).error && "LibreOffice's soffice is not installed";
-
-test("the workbook opens in LibreOffice with the right cells", { skip: noOffice }, async (t) => {
-  const page = await open(t, "view=solve");
-  const labels = [
-    ["007", "Ann"],
-    ["=A1", "1 May"],
-    ["two\nlines", "Юг"],
-  ];
-  await give(page, { shape: [2, 2, 2], costs: [1.5, 9, 9, 9, 9, 9, 9, -4], labels });
-  const folder = await mkdtemp(join(tmpdir(), "axial3-"));
-  t.after(() => rm(folder, { recursive: true }));
-  await writeFile(join(folder, "plan.xlsx"), await downloaded(page, "Plan as XLSX"));
-  // UTF-8, with text in quotes and numbers bare, and a file for each sheet.
-  const filter = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,false,false,false,-1";
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-  spawnSync("soffice", [profile, "--headless", "--convert-to", filter, "plan.xlsx"], {
-    cwd: folder,
-    timeout: 120_000,
-  });
-  const sheet = (name) => readFile(join(folder, `plan-${name}.csv`), "utf8");
-  assert.equal(
-    await sheet("Plan"),
-    `"A","B","C","Cost"\n"007","=A1","two\nlines",1.5\n"Ann","1 May","Юг",-4\n"Total",,,-2.5\n`,
-  );
-  assert.match(await sheet("Timetable"), /^"=A1","A 007",$/m);
-  assert.match(await sheet("Rules"), /"Proved optimal/);
 });

@@ -1,12 +1,23 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
+import { gzipSync, inflateRawSync } from "node:zlib";
+import * as esbuild from "esbuild";
 import { build, preview } from "vite";
-import { launchChromium } from "../support/browsers.mjs";
+import {
+  downloaded,
+  eventually,
+  figures,
+  open,
+  press,
+  server,
+  textOf,
+  upload,
+} from "../browser/harness.mjs";
+import { needing } from "../support/programs.mjs";
 import { root } from "../support/server.mjs";
-import { project, repository, run } from "./workspace.mjs";
+import { project, repository, run } from "../support/workspace.mjs";
 
 const problem = "{ shape: [2, 2, 2], costs: [1, 6, 7, 2, 3, 8, 9, 20] }";
 const files = {
@@ -20,7 +31,7 @@ const files = {
     const wrong = () => axial.adaptive(problem, { reading: "other" });
     console.log(solution.status, solution.cost, read.source.format);`,
   "costs.txt": "2\n1 6 7 2 3 8 9 20\n",
-  "index.html": `<axial3-demo panels="figures"></axial3-demo><script type="module" src="./main.js"></script>`,
+  "index.html": `<link rel="icon" href="data:,"><axial3-demo></axial3-demo><script type="module" src="./main.js"></script>`,
   "main.js": `import { load } from "axial3";
     import "axial3/element";
     document.querySelector("axial3-demo").problem = ${problem};
@@ -46,21 +57,48 @@ async function checkInstalled(t, name, source) {
   assert.equal(command("--version"), run(root, "node", "-p", "require('./package.json').version"));
   assert.ok(readdirSync(join(folder, "node_modules/axial3/dist")).includes("index.html"));
 
-  const settings = { root: folder, configFile: false, logLevel: "error" };
-  await build(settings);
-  const site = await preview({ ...settings, preview: { host: "127.0.0.1", port: 0 } });
-  const browser = await launchChromium();
-  t.after(() => Promise.all([browser.close(), site.close()]));
-  const page = await browser.newPage();
-  await page.goto(site.resolvedUrls.local[0]);
-  await page.locator(".figure.optimum .value", { hasText: /^5$/ }).waitFor();
-  await page.waitForFunction("document.title === '5'");
+  await t.test("bundled by Vite", needing("Chromium"), async (inner) => {
+    await build({ root: folder, configFile: false, logLevel: "error" });
+    await checkBundled(inner, folder);
+  });
+  return folder;
+}
+
+async function checkBundled(t, folder, headers) {
+  const options = { host: "127.0.0.1", port: 0, headers };
+  const site = await preview({ root: folder, configFile: false, preview: options });
+  const page = await open(t, site.resolvedUrls.local[0], { allow: /Content.Security.Policy/ });
+  t.after(() => site.close());
+  const optimum = (scope) => async () => (await figures(scope)()).at(-1);
+  await eventually(optimum(page), "5");
+  await eventually(() => page.title(), "5");
+  assert.equal(page.workers().length, headers ? 0 : 2);
+
+  await press(page, "Share");
+  const copy = await open(t, server.put(await downloaded(page, "Download an offline copy (HTML)")));
+  await eventually(optimum(copy), "5");
+  await upload(copy, "costs.txt", "2\n4 6 7 9 9 8 9 3");
+  await eventually(textOf(copy, ".standing .total b"), "7");
 }
 
 test("the packed package has types and the command, runs in Node and bundles in Vite", async (t) => {
   const folder = project("tarball");
   run(root, "npm", "pack", "--pack-destination", folder);
-  await checkInstalled(t, "from-pack", join(folder, readdirSync(folder)[0]));
+  const user = await checkInstalled(t, "from-pack", join(folder, readdirSync(folder)[0]));
+
+  // These settings make every function lean on helpers outside itself, as Babel's do.
+  await t.test("rewritten for older browsers", needing("Chromium"), async (inner) => {
+    await esbuild.build({
+      entryPoints: [join(user, "main.js")],
+      outdir: join(user, "dist"),
+      ...{ bundle: true, splitting: true, format: "esm", target: "es2016", keepNames: true },
+      logLevel: "error",
+    });
+    copyFileSync(join(user, "index.html"), join(user, "dist/index.html"));
+    await checkBundled(inner, user);
+    const policy = "script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'";
+    await checkBundled(inner, user, { "content-security-policy": policy });
+  });
 });
 
 test("so does the package built from a git URL", (t) =>
@@ -69,6 +107,7 @@ test("so does the package built from a git URL", (t) =>
 test("the page is at most 400 KB gzipped, and carries its licence notices", () => {
   const page = readFileSync(join(root, "dist/index.html"));
   assert.ok(gzipSync(page).length <= 400_000, `${gzipSync(page).length} bytes`);
-  for (const name of ["lit-html", "uplot", "comlink", "papaparse", "Emscripten"])
-    assert.match(`${page}`, new RegExp(`== [^\\\\]*${name}`));
+  const notices = inflateRawSync(Buffer.from(`${page}`.match(/"licences":"(.*?)"/)[1], "base64"));
+  for (const name of ["lit-html", "uplot", "comlink", "papaparse", "fflate", "Emscripten"])
+    assert.match(`${notices}`, new RegExp(`^== .*${name}`, "m"));
 });

@@ -1,30 +1,41 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { mkdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import puppeteer from "puppeteer-core";
+import { find } from "./programs.mjs";
 import { root } from "./server.mjs";
 
 export const pageFile = pathToFileURL(join(root, "dist/index.html")).href;
 
-function find(setting, names) {
-  const paths = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
+// A snap has a /tmp of its own, so its profile and downloads go where both sides can see them.
+async function launch(name, start) {
+  const found = find(name);
+  if (!found) throw new Error(`${name} was not found; set ${name.toUpperCase()} to where it is`);
+  if (!found.snap) return start(found.path);
+  const { TMPDIR } = process.env;
+  process.env.TMPDIR = join(homedir(), "snap", found.snap, "common");
+  mkdirSync(process.env.TMPDIR, { recursive: true });
+  try {
+    return await start(found.path);
+  } finally {
+    if (TMPDIR === undefined) delete process.env.TMPDIR;
+    else process.env.TMPDIR = TMPDIR;
+  }
+}
+
+// The headless shell is the same engine without the browser's own windows, which cost most of a tab.
+export function launchChromium({ whole = false, args = [] } = {}) {
+  const shell = !whole && !process.env.CHROMIUM && find("ChromiumShell");
+  return launch(shell ? "ChromiumShell" : "Chromium", (executablePath) =>
+    chromium.launch({ executablePath, args: ["--disable-quic", ...args] }),
   );
-  const found = process.env[setting] ?? paths.find(existsSync);
-  if (!found) throw new Error(`${names[0]} is not on PATH; set ${setting} to where it is`);
-  return found;
 }
 
-export function launchChromium(args = []) {
-  const executablePath = find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
-  return chromium.launch({ executablePath, args: ["--disable-quic", ...args] });
-}
-
-export function launchFirefox() {
-  return puppeteer.launch({
-    browser: "firefox",
-    executablePath: find("FIREFOX", ["firefox-esr", "firefox"]),
-    defaultViewport: { width: 1280, height: 800 },
-  });
+export async function launchFirefox() {
+  const { default: puppeteer } = await import("puppeteer-core");
+  const defaultViewport = { width: 1280, height: 800 };
+  return launch("Firefox", (executablePath) =>
+    puppeteer.launch({ browser: "firefox", executablePath, defaultViewport }),
+  );
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <catch.hpp>
 #include <cmath>
 #include <map>
 #include <optional>
@@ -11,6 +10,7 @@
 
 #include "cases.hpp"
 #include "exact/solver.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 

@@ -1,4 +1,3 @@
-#include <catch.hpp>
 #include <map>
 #include <set>
 #include <stdexcept>
@@ -8,6 +7,7 @@
 #include "heuristics/greedy.hpp"
 #include "heuristics/restarts.hpp"
 #include "oracle.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 namespace {
@@ -171,18 +171,17 @@ TEST_CASE("Limits that contradict each other are a cause, and malformed ones are
   requireTrue(contrary, {}, cause);
 
   REQUIRE_THROWS_WITH(withUses(plain, {{{{0, 1}, {1}}, {}, {}}}).problem(),
-                      Catch::Contains("uses[0].min"));
-  REQUIRE_THROWS_WITH(withUses(plain, {{{}, {}, {{0}, {-1}}}}).problem(),
-                      Catch::Contains("uses[2].max"));
-  REQUIRE_THROWS_WITH(Solver(plain.problem(), {.fix = {{0, 2, 0}}}), Catch::Contains("fix[0]"));
+                      mentions("uses[0].min"));
+  REQUIRE_THROWS_WITH(withUses(plain, {{{}, {}, {{0}, {-1}}}}).problem(), mentions("uses[2].max"));
+  REQUIRE_THROWS_WITH(Solver(plain.problem(), {.fix = {{0, 2, 0}}}), mentions("fix[0]"));
   REQUIRE_THROWS_WITH(Solver(plain.problem(), {.ban = {{2, 1, 1}, {-1, 0, 0}}}),
-                      Catch::Contains("ban[1]"));
+                      mentions("ban[1]"));
   REQUIRE_THROWS_AS(Solver(plain.problem(), {.count = 0}), std::invalid_argument);
   REQUIRE_THROWS_AS(Solver(plain.problem(), {.count = kMaxCount + 1}), std::invalid_argument);
 
   const AxisUses any{{0}, {kUnlimited}};
   const Case vast = withUses(tabulated({30, 30, 30}, [](Triple) { return 1; }), {any, any, any});
-  REQUIRE_THROWS_WITH(Solver(vast.problem()), Catch::Contains("20,000"));
+  REQUIRE_THROWS_WITH(Solver(vast.problem()), mentions("20,000"));
 }
 
 TEST_CASE("Fixed triples count once against the limit on a plan's size") {
@@ -217,9 +216,9 @@ TEST_CASE("Members that every triple needs are named, though none of them must b
 
 TEST_CASE("The heuristics refuse a problem with uses") {
   const Problem problem({1, 1, 1}, {1}, Sense::minimize, Uses{});
-  REQUIRE_THROWS_WITH(greedy(problem), Catch::Contains("uses"));
-  REQUIRE_THROWS_WITH(Adaptive(problem, {}), Catch::Contains("uses"));
-  REQUIRE_THROWS_WITH(Restarts(problem, {}), Catch::Contains("uses"));
+  REQUIRE_THROWS_WITH(greedy(problem), mentions("uses"));
+  REQUIRE_THROWS_WITH(Adaptive(problem, {}), mentions("uses"));
+  REQUIRE_THROWS_WITH(Restarts(problem, {}), mentions("uses"));
 }
 
 TEST_CASE(

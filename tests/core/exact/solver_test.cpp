@@ -1,11 +1,11 @@
 #include "exact/solver.hpp"
 
-#include <catch.hpp>
 #include <limits>
 #include <stdexcept>
 
 #include "cases.hpp"
 #include "oracle.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 namespace {

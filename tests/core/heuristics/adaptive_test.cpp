@@ -1,7 +1,6 @@
 #include "heuristics/adaptive.hpp"
 
 #include <algorithm>
-#include <catch.hpp>
 #include <cmath>
 #include <numeric>
 #include <set>
@@ -12,6 +11,7 @@
 #include "problem/families.hpp"
 #include "problem/random.hpp"
 #include "statistics/estimates.hpp"
+#include "support/catch.hpp"
 #include "support/transcription.hpp"
 
 using namespace axial3;
@@ -111,7 +111,7 @@ TEST_CASE("ties go to the smallest row, then the smallest column") {
 TEST_CASE("p_u outside (0, 1] is refused") {
   const Problem problem({1, 1, 1}, {1});
   for (const double pu : {0.0, -0.1, 1.001, std::nan("")}) {
-    CHECK_THROWS_WITH(Adaptive(problem, {pu}), Catch::Contains("pu"));
+    CHECK_THROWS_WITH(Adaptive(problem, {pu}), mentions("pu"));
   }
 }
 

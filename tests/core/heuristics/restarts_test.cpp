@@ -1,7 +1,6 @@
 #include "heuristics/restarts.hpp"
 
 #include <algorithm>
-#include <catch.hpp>
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -9,6 +8,7 @@
 
 #include "heuristics/cases.hpp"
 #include "heuristics/greedy.hpp"
+#include "support/catch.hpp"
 
 using namespace axial3;
 using namespace axial3::samples;

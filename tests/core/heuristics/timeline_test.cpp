@@ -1,10 +1,9 @@
 #include "heuristics/timeline.hpp"
 
-#include <catch.hpp>
-
 #include "heuristics/cases.hpp"
 #include "problem/families.hpp"
 #include "problem/random.hpp"
+#include "support/catch.hpp"
 
 using namespace axial3;
 
@@ -73,8 +72,8 @@ TEST_CASE("going back is exact with dead ends, wide layers and states too large 
 
 TEST_CASE("a timeline refuses to go beyond the limits") {
   Timeline timeline(Problem({1, 1, 1}, {1}), {});
-  CHECK_THROWS_WITH(timeline.seek(kMaxIterations + 1), Catch::Contains("100,000"));
-  CHECK_THROWS_WITH(timeline.inspect(1, 1), Catch::Contains("layer"));
+  CHECK_THROWS_WITH(timeline.seek(kMaxIterations + 1), mentions("100,000"));
+  CHECK_THROWS_WITH(timeline.inspect(1, 1), mentions("layer"));
   CHECK(timeline.seek(kMaxIterations));
-  CHECK_THROWS_WITH(timeline.stepLayer(), Catch::Contains("100,000"));
+  CHECK_THROWS_WITH(timeline.stepLayer(), mentions("100,000"));
 }

@@ -1,10 +1,10 @@
-#include <catch.hpp>
 #include <cmath>
 #include <fstream>
 #include <sstream>
 #include <string>
 
 #include "heuristics/timeline.hpp"
+#include "support/catch.hpp"
 
 using namespace axial3;
 

@@ -1,11 +1,11 @@
 #include "problem/families.hpp"
 
 #include <algorithm>
-#include <catch.hpp>
 #include <cmath>
 
 #include "heuristics/adaptive.hpp"
 #include "problem/random.hpp"
+#include "support/catch.hpp"
 
 using namespace axial3;
 
@@ -51,10 +51,10 @@ TEST_CASE("each family has its structure") {
 }
 
 TEST_CASE("a bad range or size is refused") {
-  CHECK_THROWS_WITH(generate({Family::uniform, {2, 2, 2}, 1, Range{5, 4}}), Catch::Contains("min"));
+  CHECK_THROWS_WITH(generate({Family::uniform, {2, 2, 2}, 1, Range{5, 4}}), mentions("min"));
   CHECK_THROWS_WITH(generate({Family::product, {2, 2, 2}, 1, Range{1, 100'001}}),
-                    Catch::Contains("100000"));
-  CHECK_THROWS_WITH(generate({Family::clique, {257, 257, 257}}), Catch::Contains("limit"));
+                    mentions("100000"));
+  CHECK_THROWS_WITH(generate({Family::clique, {257, 257, 257}}), mentions("limit"));
 }
 
 // Saved links depend on these, and passing both natively and as wasm shows that the two agree to

@@ -1,20 +1,20 @@
 #include "problem/problem.hpp"
 
-#include <catch.hpp>
 #include <cmath>
 #include <numeric>
 
+#include "support/catch.hpp"
+
 using namespace axial3;
-using Catch::Contains;
 
 TEST_CASE("a bad problem is refused with the cause") {
-  CHECK_THROWS_WITH(Problem({2, 0, 2}, {}), Contains("empty axis"));
-  CHECK_THROWS_WITH(Problem({257, 256, 256}, {}), Contains("limit"));
-  CHECK_THROWS_WITH(Problem({1 << 30, 1 << 30, 1 << 30}, {}), Contains("limit"));
-  CHECK_THROWS_WITH(Problem({1, 2, 2}, {1, 2, 3}), Contains("needs 4 costs, not 3"));
-  CHECK_THROWS_WITH(Problem({1, 2, 2}, {1, 2, std::nan(""), 4}), Contains("[0][1][0] is NaN"));
-  CHECK_THROWS_WITH(Problem({1, 1, 1}, {-kForbidden}), Contains("maximising"));
-  CHECK_THROWS_WITH(Problem({1, 1, 1}, {1e301}), Contains("1e300"));
+  CHECK_THROWS_WITH(Problem({2, 0, 2}, {}), mentions("empty axis"));
+  CHECK_THROWS_WITH(Problem({257, 256, 256}, {}), mentions("limit"));
+  CHECK_THROWS_WITH(Problem({1 << 30, 1 << 30, 1 << 30}, {}), mentions("limit"));
+  CHECK_THROWS_WITH(Problem({1, 2, 2}, {1, 2, 3}), mentions("needs 4 costs, not 3"));
+  CHECK_THROWS_WITH(Problem({1, 2, 2}, {1, 2, std::nan(""), 4}), mentions("[0][1][0] is NaN"));
+  CHECK_THROWS_WITH(Problem({1, 1, 1}, {-kForbidden}), mentions("maximising"));
+  CHECK_THROWS_WITH(Problem({1, 1, 1}, {1e301}), mentions("1e300"));
 }
 
 TEST_CASE("either infinity forbids a cell when maximising") {

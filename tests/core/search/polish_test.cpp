@@ -1,11 +1,11 @@
 #include "search/polish.hpp"
 
 #include <algorithm>
-#include <catch.hpp>
 #include <numeric>
 
 #include "exact/cases.hpp"
 #include "exact/oracle.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 namespace {
@@ -60,10 +60,10 @@ TEST_CASE("Polishing refuses what is not a full assignment of allowed cells") {
   const auto polish = [&](const std::vector<Triple>& cells) {
     return search::polish(problem, cells);
   };
-  REQUIRE_THROWS_WITH(polish({{0, 0, 0}}), Catch::Contains("each layer"));
-  REQUIRE_THROWS_WITH(polish({{0, 0, 0}, {1, 1, 2}}), Catch::Contains("outside"));
-  REQUIRE_THROWS_WITH(polish({{0, 0, 0}, {1, 0, 1}}), Catch::Contains("share"));
-  REQUIRE_THROWS_WITH(polish({{0, 0, 0}, {1, 1, 1}}), Catch::Contains("forbidden"));
+  REQUIRE_THROWS_WITH(polish({{0, 0, 0}}), mentions("each layer"));
+  REQUIRE_THROWS_WITH(polish({{0, 0, 0}, {1, 1, 2}}), mentions("outside"));
+  REQUIRE_THROWS_WITH(polish({{0, 0, 0}, {1, 0, 1}}), mentions("share"));
+  REQUIRE_THROWS_WITH(polish({{0, 0, 0}, {1, 1, 1}}), mentions("forbidden"));
 }
 
 }  // namespace axial3::testing

@@ -1,10 +1,10 @@
 #include "statistics/estimates.hpp"
 
-#include <catch.hpp>
 #include <cmath>
 #include <vector>
 
 #include "problem/random.hpp"
+#include "support/catch.hpp"
 
 using namespace axial3;
 
@@ -49,5 +49,5 @@ TEST_CASE("a line is fitted by least squares") {
   CHECK(line.slope == Approx(2.5));
   CHECK(line.intercept == Approx(0.5));
   CHECK(line.rSquared == Approx(12.5 / 14));
-  CHECK_THROWS_WITH(fitLine(std::vector{1.0}, {}), Catch::Contains("length"));
+  CHECK_THROWS_WITH(fitLine(std::vector{1.0}, {}), mentions("length"));
 }

@@ -1,10 +1,9 @@
 #include "exact/bound/ascent.hpp"
 
-#include <catch.hpp>
-
 #include "exact/cases.hpp"
 #include "exact/loaded.hpp"
 #include "exact/oracle.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 

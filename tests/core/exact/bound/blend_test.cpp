@@ -1,10 +1,9 @@
 #include "exact/bound/blend.hpp"
 
-#include <catch.hpp>
-
 #include "exact/loaded.hpp"
 #include "exact/oracle.hpp"
 #include "exact/search.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 

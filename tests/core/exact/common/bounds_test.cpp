@@ -1,10 +1,10 @@
-#include <catch.hpp>
 #include <cmath>
 
 #include "exact/cases.hpp"
 #include "exact/loaded.hpp"
 #include "exact/model/safe_sum.hpp"
 #include "exact/proof/threshold_sieve.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 

@@ -1,11 +1,11 @@
 #include "exact/improve/completion.hpp"
 
-#include <catch.hpp>
 #include <numeric>
 
 #include "exact/cases.hpp"
 #include "exact/common/bracket.hpp"
 #include "exact/loaded.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 namespace {

@@ -1,9 +1,9 @@
 #include "exact/model/grain.hpp"
 
-#include <catch.hpp>
 #include <cmath>
 
 #include "exact/cases.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 namespace {

@@ -1,10 +1,9 @@
 #include "exact/model/reduction.hpp"
 
-#include <catch.hpp>
-
 #include "exact/cases.hpp"
 #include "exact/common/excess.hpp"
 #include "exact/solver.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 

@@ -1,11 +1,10 @@
 #include "exact/proof/tree.hpp"
 
-#include <catch.hpp>
-
 #include "exact/enumeration.hpp"
 #include "exact/loaded.hpp"
 #include "exact/oracle.hpp"
 #include "exact/proof/threshold_sieve.hpp"
+#include "support/catch.hpp"
 
 namespace axial3::testing {
 namespace {

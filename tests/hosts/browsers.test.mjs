@@ -1,17 +1,15 @@
-// The main flow in every kind of host, in both browsers. It uses only what Playwright and
-// Puppeteer have in common.
+// The main flow in every kind of host, in three browsers. It uses only what their drivers have in
+// common.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { launchFirefox, pageFile } from "../support/browsers.mjs";
+import { axial, eventually, expectedFigures, server, standard } from "../browser/harness.mjs";
+import { launchChromium, launchFirefox, pageFile } from "../support/browsers.mjs";
+import { needing } from "../support/programs.mjs";
 import { hostPage, serve } from "../support/server.mjs";
-import { axial, browser, eventually, expectedFigures, server, standard } from "./harness.mjs";
+import { launchWebKit } from "../support/webkit.mjs";
 
-const firefox = await launchFirefox();
 const host = await serve({ "/reveal/": "node_modules/reveal.js/dist" });
-after(async () => {
-  await firefox.close();
-  host.close();
-});
+after(() => host.close());
 
 function driver(frame, index = 0) {
   const inDemo = (code) =>
@@ -30,6 +28,7 @@ function driver(frame, index = 0) {
 }
 
 async function mainFlow(demo, problem = standard) {
+  await eventually(demo.read("(demo.scrollIntoView(), true)"), true);
   await eventually(demo.figures, expectedFigures(problem, 1));
   await demo.press("Step");
   await eventually(demo.figures, expectedFigures(problem, 2));
@@ -39,9 +38,11 @@ async function mainFlow(demo, problem = standard) {
   await demo.press("Run to end");
   await demo.press("Back");
   await eventually(demo.figures, expectedFigures(problem, 49));
+  assert.equal(await demo.read(`demo.shadowRoot.querySelectorAll(".notice").length`)(), 0);
 }
 
 async function innerFrame(page) {
+  if (page.inner) return page.inner;
   const find = () => page.frames().find((frame) => frame.url().includes("/course/axial3/"));
   await eventually(() => Boolean(find()), true);
   return find();
@@ -96,19 +97,36 @@ const flows = {
   },
 };
 
-for (const [browserName, newPage] of [
-  ["Chromium", () => browser.newPage({ viewport: { width: 1280, height: 800 } })],
-  ["Firefox", () => firefox.newPage()],
+// Each view with its own packed parts: the Russian, the formulas, and the readers' worker.
+flows["the other views"] = async (page) => {
+  const demo = driver(page);
+  const shows = (selector) =>
+    demo.read(`demo.shadowRoot.querySelector("${selector}")?.textContent`);
+  await page.goto(`${server.site}#view=learn&lang=ru`);
+  await eventually(demo.read(`demo.shadowRoot.querySelectorAll("math").length > 10`), true);
+  await demo.read(`Object.assign(demo, { view: "solve", lang: "en" }) && true`)();
+  await demo.read(`void demo.app.importer.open("2\\n1 6 7 2 3 8 9 20")`)();
+  await eventually(shows(".standing .total b"), "5");
+};
+
+for (const [name, launch, ...others] of [
+  ["Chromium", () => launchChromium({ whole: true })],
+  ["Firefox", launchFirefox],
+  ["WebKitGTK", launchWebKit, "Xvfb"],
 ]) {
-  for (const [name, flow] of Object.entries(flows)) {
-    test(`${browserName}: ${name}`, async (t) => {
-      const page = await newPage();
-      t.after(() => page.close());
-      const errors = [];
-      page.on("pageerror", (error) => errors.push(error.message));
-      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-      await flow(page);
-      assert.deepEqual(errors, []);
-    });
-  }
+  test(name, needing(name, ...others), async (all) => {
+    const browser = await launch();
+    all.after(() => browser.close());
+    for (const [where, flow] of Object.entries(flows)) {
+      await all.test(where, async (t) => {
+        const page = await browser.newPage();
+        t.after(() => page.close());
+        const errors = [];
+        page.on("pageerror", (error) => errors.push(error.message));
+        page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+        await flow(page);
+        assert.deepEqual(errors, []);
+      });
+    }
+  });
 }

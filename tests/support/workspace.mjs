@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
-import { root } from "../support/server.mjs";
+import { root } from "./server.mjs";
 
 const workspace = mkdtempSync(join(tmpdir(), "axial3-"));
 after(() => rmSync(workspace, { recursive: true }));
