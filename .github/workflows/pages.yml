@@ -1,34 +1,38 @@
-name: Test and publish
+name: Publish
 
+# It only builds, so a fork's site is up in minutes. test.yml runs beside it.
 on:
   push:
     branches: [main]
-  pull_request:
   workflow_dispatch:
 
 permissions:
   contents: read
 
+concurrency: pages
+
 jobs:
-  test:
-    runs-on: ubuntu-latest
+  build:
+    runs-on: ubuntu-24.04
     # Debian 12, whose packages the scripts install and were tested with.
-    container: node:20-bookworm
+    container: node:24-bookworm
+    timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory "$PWD" && .ci/run
-        env:
-          # Firefox will not start as root in the home folder that the runner owns.
-          HOME: /root
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: scripts/build
+      - name: Check the build against the frozen release
+        run: node --test tests/api/released.test.mjs
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
   publish:
-    if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
-    needs: test
-    runs-on: ubuntu-latest
-    concurrency: pages
+    if: github.ref == 'refs/heads/main'
+    needs: build
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
     permissions:
       pages: write
       id-token: write
@@ -37,4 +41,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
