@@ -114,7 +114,6 @@ export async function bundlePage() {
     licences,
   });
   const readers = await pack({ files });
-  const programs = `engine:${engine},files:${files}`;
 
   // A worker comes up only in the main thread's pauses, and the end of each script makes one.
   const pageScripts = [
@@ -126,19 +125,19 @@ export async function bundlePage() {
       " data-page",
     ),
   ];
-  const call = (data, more) => inlinable(`(${script})({...${literal(data)},${more}});\n`);
+  const call = (data) =>
+    inlinable(`(${script})({...${literal(data)},code:{engine:${engine},files:${files}}});\n`);
   const written = {
     "index.html": shell.replace(
       "<main></main>",
       () => `<main><axial3-demo></axial3-demo>${pageScripts.join("")}</main>`,
     ),
-    "axial3-element.js": call({ texts, packed: { ...extras, wasm } }, `code:{${programs}}`),
+    "axial3-element.js": call({ texts, packed: { ...extras, wasm } }),
     // A bundler may rewrite any function so that its text no longer stands alone, but not a string.
-    "axial3-module.js": call(
-      { texts: { ...texts, engine }, packed: { ...extras, ...readers, wasm } },
-      `spares:()=>import("./axial3-spares.js").then(m=>m.default)`,
-    ),
-    "axial3-spares.js": inAscii(`export default{${programs},script:${literal(script)}};\n`),
+    "axial3-module.js": call({
+      texts,
+      packed: { ...extras, ...readers, ...(await pack({ engine, script })), wasm },
+    }),
   };
   for (const [name, text] of Object.entries(written)) await writeFile(`dist/${name}`, text);
   for (const name of ["lesson.html", "lesson-ru.html"])

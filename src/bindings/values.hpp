@@ -67,6 +67,7 @@ struct Guarded<kFunction> {
 };
 
 template <auto kFunction>
-inline constexpr auto guarded = &Guarded<kFunction>::call;
+inline constexpr auto guarded =  // NOLINT(bugprone-dynamic-static-initializers): it is constexpr
+    &Guarded<kFunction>::call;
 
 }  // namespace axial3::bindings

@@ -79,7 +79,7 @@ test("the page's first worker compiles for all, and only a file's worker holds t
   assert.equal(await page.evaluate("compilations"), 0);
 });
 
-test("an element out of sight starts when a script turns to it, or for printing", async (t) => {
+test("an element out of sight starts when a script turns to it", async (t) => {
   const tags = [...Array(7).fill(figure()), figure("hidden"), figure(`loading="eager"`)];
   const page = await withElements(t, gap + tags.join(""));
   assert.equal(await started(page)(), "000000011");
@@ -99,8 +99,46 @@ test("an element out of sight starts when a script turns to it, or for printing"
   });
   assert.deepEqual(answers.slice(0, 3), [axial.generate({ n: 1, seed: 5 }).costs[0], 7, 2]);
   assert.equal(await started(page)(), "011111011");
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  assert.equal(await started(page)(), "111111111");
+});
+
+test("so it does for a script that follows its tag, or comes before its definition", async (t) => {
+  const act = `<script>
+    const [first, second] = document.querySelectorAll("axial3-demo");
+    first.n = 4;
+    second.setAttribute("loading", "eager");
+  </script>`;
+  const body = gap + figure().repeat(3) + act;
+  for (const html of [script + body, body + script])
+    await eventually(started(await open(t, server.put(hostPage(html)))), "110");
+});
+
+test("Tab stops at an element that has not started, and then goes into it", async (t) => {
+  const page = await withElements(
+    t,
+    `<a href="#">Top</a>${gap}${figure().repeat(2)}<a href="#">End</a>`,
+  );
+  await page.getByRole("link", { name: "Top" }).press("Tab");
+  const first = page.locator("axial3-demo").first();
+  await eventually(figures(first), expectedFigures(standard, 1));
+  await page.keyboard.press("Tab");
+  assert.equal(await first.locator(".transport :focus").count(), 1);
+});
+
+test("elements that nobody has seen are printed whole, and then get their workers", async (t) => {
+  const tags = [
+    `<axial3-demo at="9"></axial3-demo>`,
+    `<axial3-demo view="learn" figure="rivals"></axial3-demo>`,
+  ];
+  const watch = `<script>addEventListener("afterprint", () => {
+    const all = (selector) => [...document.querySelectorAll("axial3-demo")].map(
+      (demo) => [...demo.shadowRoot.querySelectorAll(selector)].map((part) => part.textContent));
+    window.printed = [all(".figure .value")[0], all("canvas").map(({ length }) => length)];
+  })</script>`;
+  const page = await withElements(t, watch + gap + tags.join(""));
+  await page.evaluate(() => new Promise(requestIdleCallback));
+  await page.pdf();
+  assert.deepEqual(await page.evaluate("printed"), [expectedFigures(standard, 9), [2, 1]]);
+  await eventually(() => page.workers().length, 4);
 });
 
 test("a page's only element starts wherever it is", async (t) => {
@@ -153,4 +191,31 @@ test("small numbers, which are written without Intl, are written as it would", a
     }, lang);
     assert.deepEqual(differing, []);
   }
+});
+
+test("where a module cannot be sent between threads, the engines run on the main one", async (t) => {
+  const refuse = `for (const port of [globalThis.Worker?.prototype, self.document ? {} : self]) {
+    const { postMessage } = port;
+    port.postMessage = function (message, ...rest) {
+      if ((message?.compiled ?? message) instanceof WebAssembly.Module) throw new Error("No");
+      postMessage.call(this, message, ...rest);
+    };
+  }`;
+  const inWorkersToo = `${refuse}; const Plain = Blob;
+    Blob = function (parts, options) { return new Plain([${JSON.stringify(refuse)}, ...parts], options); };`;
+  for (const where of ["", server.put(hostPage(script + figure()))]) {
+    const page = await open(t, where, { before: (tab) => tab.addInitScript(inWorkersToo) });
+    await eventually(figures(page), expectedFigures(standard, 1));
+    await eventually(() => page.workers().length, 0);
+  }
+});
+
+test("an engine that failed to open an instance opens the next", async (t) => {
+  const page = await open(t);
+  const outcomes = await page.locator("axial3-demo").evaluate(async ({ app }) => {
+    const engine = await app.run.session.engine;
+    const tried = [0, 3].map((n) => engine.openInstance({ recipe: { n } }));
+    return (await Promise.allSettled(tried)).map(({ status }) => status);
+  });
+  assert.deepEqual(outcomes, ["rejected", "fulfilled"]);
 });

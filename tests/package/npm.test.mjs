@@ -91,7 +91,7 @@ test("the packed package has types and the command, runs in Node and bundles in 
     await esbuild.build({
       entryPoints: [join(user, "main.js")],
       outdir: join(user, "dist"),
-      ...{ bundle: true, splitting: true, format: "esm", target: "es2016", keepNames: true },
+      ...{ bundle: true, format: "esm", target: "es2016", keepNames: true },
       logLevel: "error",
     });
     copyFileSync(join(user, "index.html"), join(user, "dist/index.html"));

@@ -24,7 +24,7 @@ export class Demo extends LitElement {
 
   static override get observedAttributes(): string[] {
     // Lit prepares the class when its own list is read.
-    return [...Reflect.get(LitElement, "observedAttributes", Demo), ...names];
+    return [...Reflect.get(LitElement, "observedAttributes", Demo), ...names, "loading"];
   }
 
   /** @internal */
@@ -96,15 +96,19 @@ export class Demo extends LitElement {
     return this.app;
   }
 
-  override attributeChangedCallback(name: Name, _: string | null, value: string | null): void {
-    if (this.reflecting) return;
+  override attributeChangedCallback(
+    name: Name | "loading",
+    _: unknown,
+    value: string | null,
+  ): void {
+    if (name === "loading" && value === "eager") this.waker.wakeIfOnPage();
+    if (name === "loading" || this.reflecting) return;
     this.pending = {
       ...this.pending,
       [name]: value ?? parameterOf(name).write(defaultScene[name]),
     };
     this.requestUpdate();
-    // Later, so that all the settings of one stretch of script are taken together.
-    if (this.hasUpdated && !presentationNames.includes(name)) queueMicrotask(this.waker.wake);
+    if (!presentationNames.includes(name)) this.waker.wakeIfOnPage();
   }
 
   override addEventListener(...given: Parameters<HTMLElement["addEventListener"]>): void {
@@ -118,6 +122,7 @@ export class Demo extends LitElement {
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
+      if (!presentationNames.includes(name as Name)) this.waker.wake();
     }
     super.connectedCallback();
   }

@@ -3,6 +3,7 @@ import type { Engine } from "./engine";
 import type createFiles from "./files";
 import type { Files } from "./files";
 import type serve from "./main";
+import { instantChannel } from "./start/instant-channel";
 import { type Launch, launchWorker, workerUrl } from "./start/launch";
 import { once, programs, programText } from "./start/payload";
 import { compilePacked, type Failure, type Outcome } from "./start/wasm";
@@ -15,7 +16,7 @@ export class StartError extends Error {
 
 const early = axial3Payload.early?.launch;
 /** The wasm is compiled once, for all engines of all elements. */
-const compiling = once(
+export const compiling = once(
   async () => (await early?.started) ?? compilePacked(axial3Payload.packed.wasm),
 );
 const engineUrl = once(() => workerUrl(programText("engine")));
@@ -23,6 +24,9 @@ const filesUrl = once(() => workerUrl(programText("engine"), programText("files"
 /** The others wait for its module, so it is not stopped before it has sent that. */
 let unclaimed = early && { ...early, stop: () => void early.started.then(early.stop) };
 let workersForbidden = false;
+
+/** While `on`, a new engine runs on the main thread and answers within the task that asks. */
+export const haste = { on: false };
 
 /** Gives an engine the module, and waits for its first word. */
 async function supply(
@@ -33,7 +37,7 @@ async function supply(
 }
 
 function launchInWorker(withFiles: boolean): Launch | undefined {
-  if (workersForbidden) return undefined;
+  if (workersForbidden || haste.on) return undefined;
   const running = withFiles ? undefined : unclaimed;
   if (running) {
     unclaimed = undefined;
@@ -50,13 +54,15 @@ function launchInWorker(withFiles: boolean): Launch | undefined {
 }
 
 function launchHere(withFiles: boolean): Launch {
-  const { port1: port, port2 } = new MessageChannel();
-  const started = supply(async (compiled) => {
-    const { engine, files } = await programs();
+  const { port1: port, port2 } = haste.on ? instantChannel() : new MessageChannel();
+  const started = supply((compiled) => {
+    const { engine, files } = programs();
     const extension = withFiles ? (files() as typeof createFiles) : undefined;
     void (engine() as typeof serve)(port2, compiled, extension);
     return new Promise<Outcome>((resolve) => {
-      port.onmessage = ({ data }) => resolve(data);
+      const heard = (event: Event) => resolve((event as MessageEvent).data);
+      port.addEventListener("message", heard, { once: true });
+      port.start();
     });
   });
   return { port, started, stop: () => port.close() };
@@ -82,7 +88,7 @@ export class EngineClient<Calls = Engine> {
     this.launch = launchInWorker(withFiles);
     let outcome = await this.launch?.started;
     if (!outcome && !this.stopped) {
-      workersForbidden = true;
+      workersForbidden ||= !haste.on;
       this.launch?.stop();
       this.launch = launchHere(withFiles);
       outcome = await this.launch.started;

@@ -52,6 +52,7 @@ export function createEngine(axial: Algorithms) {
     for (const held of [run, solver, opened, ...rivals.values()]) held?.dispose();
     rivals.clear();
     if (opened) release(problem.costs);
+    opened = undefined;
     problem = problemOf(axial, source);
     opened = axial.open(problem);
     return opened;

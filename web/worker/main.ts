@@ -23,5 +23,10 @@ export default async function serve(
     const { code, message } = error as Failure;
     outcome.failure = { code, message };
   }
-  port.postMessage(outcome);
+  try {
+    port.postMessage(outcome);
+  } catch {
+    // A module that cannot leave its thread is of no use to the others.
+    port.postMessage(undefined);
+  }
 }

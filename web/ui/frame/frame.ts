@@ -7,7 +7,7 @@ import { lessonLink } from "../parts/lesson-link";
 import { runView } from "../run/run-view";
 import { solveView } from "../solve/solve-view";
 import { languageName, languages } from "../state/language";
-import { type Scene, views } from "../state/scene";
+import { type Panel, type Scene, views } from "../state/scene";
 import type { App } from "./app";
 import { dialog } from "./dialogs";
 import { notices } from "./notices";
@@ -104,11 +104,20 @@ function view(app: App): unknown {
   return viewOf[app.store.scene.view](app);
 }
 
+const lowPanels: Panel[] = ["header", "intro", "transport", "figures"];
+
+/** Until it is drawn a tall scene holds room, or all the demos below it would be in sight at first. */
+function holdsRoom({ run, store: { scene } }: App): boolean {
+  const low = scene.view === "run" && scene.panels.every((panel) => lowPanels.includes(panel));
+  return run.opening !== "over" && !low;
+}
+
 export function frame(app: App, announcement: string): TemplateResult {
   const drag = (event: DragEvent) => dragged(app, event);
   const framed = app.store.hasPanel("header");
   return html`<div class="app" lang=${app.store.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
-    @dragover=${drag} @dragleave=${drag} @drop=${drag}><div class="sheet ${app.run.opening === "over" ? "" : "opening"}">
+    @dragover=${drag} @dragleave=${drag} @drop=${drag}>
+    <div class="sheet ${holdsRoom(app) ? "opening" : ""}" tabindex=${app.started ? nothing : 0}>
     ${framed ? header(app) : nothing}${notices(app)}${cache(view(app))}${framed ? footer(app) : nothing}${dialog(app)}
     <p class="unseen-text" role="status">${announcement}</p></div></div>`;
 }

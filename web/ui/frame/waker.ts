@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from "lit";
+import { compiling, haste } from "../../worker/client";
 import type { App } from "./app";
 
 const connected = new Set<Waker>();
@@ -27,6 +28,24 @@ export class Waker implements ReactiveController {
     this.app().start();
   };
 
+  /** A browser takes its print as soon as this event is over, so no worker would answer in time. */
+  private readonly wakeToPrint = (): void => {
+    const app = this.app();
+    haste.on = app.store.printing = true;
+    this.wake();
+    const backToWorkers = () => {
+      haste.on = false;
+      app.stop();
+      this.wake();
+    };
+    addEventListener("afterprint", backToWorkers, { once: true });
+  };
+
+  /** Soon, so that all the settings of one stretch of script are taken together. */
+  wakeIfOnPage(): void {
+    if (connected.has(this)) queueMicrotask(this.wake);
+  }
+
   hostConnected(): void {
     connected.add(this);
     const { demo } = this;
@@ -36,9 +55,12 @@ export class Waker implements ReactiveController {
     }
     // Until they are drawn, the demos have no height and are all in sight.
     void demo.updateComplete.then(() => {
-      if (connected.has(this) && !this.wanted) this.watching.observe(demo);
+      if (!connected.has(this) || this.wanted) return;
+      this.watching.observe(demo);
+      // Printing could not wait for it.
+      void compiling();
     });
-    addEventListener("beforeprint", this.wake);
+    addEventListener("beforeprint", this.wakeToPrint);
     const wakeIfAlone = () => connected.size === 1 && connected.has(this) && this.wake();
     if (document.readyState === "loading") addEventListener("DOMContentLoaded", wakeIfAlone);
     else queueMicrotask(wakeIfAlone);
@@ -51,6 +73,6 @@ export class Waker implements ReactiveController {
 
   private stopWatching(): void {
     this.watching.disconnect();
-    removeEventListener("beforeprint", this.wake);
+    removeEventListener("beforeprint", this.wakeToPrint);
   }
 }

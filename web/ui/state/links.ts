@@ -83,9 +83,9 @@ export function elementSnippet(scene: Scene): string {
 }
 
 /** The whole page with this scene inside, and the instance too, whatever its size. */
-export async function offlineCopy(scene: Scene, own: Posed | null): Promise<Blob> {
+export function offlineCopy(scene: Scene, own: Posed | null): Blob {
   const whole = own && scene.data === leftOut ? { ...scene, data: encodeProblem(own) } : scene;
-  const body = `${elementTag(whole)}\n<script data-page>${await scriptText()}</script>`;
+  const body = `${elementTag(whole)}\n<script data-page>${scriptText()}</script>`;
   return new Blob([shell.replace("<main></main>", () => `<main>${body}</main>`)], {
     type: "text/html",
   });

@@ -14,7 +14,8 @@ export function workerUrl(engine: string, files = "() => {}", wasm = ""): string
   const serve = `(wasm) => (${engine})()(self, wasm, (${files})())`;
   const text = wasm
     ? `(${serve})("${wasm}")`
-    : `addEventListener("message", ({ data }) => (${serve})(data), { once: true })`;
+    : `onmessageerror = () => postMessage(undefined);
+      addEventListener("message", ({ data }) => (${serve})(data), { once: true })`;
   return URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
 }
 

@@ -11,12 +11,10 @@ type Programs = Record<"engine" | "files", () => unknown>;
 export interface Payload {
   /** What the usual opening needs, as it is. */
   texts: Record<string, string>;
-  /** The rest: deflated, in base64. */
+  /** The rest: deflated, in base64. For a bundler, the text of the `script` itself is among them. */
   packed: Record<string, string>;
   /** The programs as code, for hosts that allow no inline script. */
   code?: Programs;
-  /** For a bundler: the programs as code, and the script's text from before it was rewritten. */
-  spares?(): Promise<Programs & { script: string }>;
   early?: HeadStart;
 }
 
@@ -39,27 +37,32 @@ export function unpackText(name: string): string {
   return axial3Payload.texts[name] ?? new TextDecoder().decode(unpack(name));
 }
 
+/** Whether the programs' texts are carried as such, and need not be read off their code. */
+const carriesTexts = "files" in axial3Payload.packed;
+
 export function programText(name: keyof Programs): string {
-  return axial3Payload.code?.[name].toString() ?? unpackText(name);
+  return carriesTexts ? unpackText(name) : `${axial3Payload.code?.[name]}`;
 }
 
 /** The programs, to be run on the main thread. */
-export const programs = once(async (): Promise<Programs> => {
-  const given = axial3Payload.code ?? axial3Payload.spares?.();
-  if (given) return given;
+export const programs = once((): Programs => {
+  if (axial3Payload.code) return axial3Payload.code;
   // Only the page itself comes without them, and its own script is inline too.
   const script = document.createElement("script") as HTMLScriptElement & Programs;
-  script.text = `Object.assign(document.currentScript,
-    { engine: ${programText("engine")}, files: ${programText("files")} })`;
+  script.text = `Object.assign(document.currentScript, ${programsAsCode()})`;
   document.head.appendChild(script).remove();
   return script;
 });
 
+function programsAsCode(): string {
+  return `{engine:${programText("engine")},files:${programText("files")}}`;
+}
+
 /** The whole script, for an offline copy. */
-export async function scriptText(): Promise<string> {
-  const { texts, packed, code, spares } = axial3Payload;
-  const script = (await spares?.())?.script ?? axial3Script;
+export function scriptText(): string {
+  const { script, ...packed } = axial3Payload.packed;
   // In a <script> element, "<" could begin its end.
-  const data = JSON.stringify({ texts, packed }).replaceAll("<", "\\x3c");
-  return `(${script})({...${data},code:${code && `{engine:${code.engine},files:${code.files}}`}})`;
+  const data = JSON.stringify({ texts: axial3Payload.texts, packed }).replaceAll("<", "\\x3c");
+  const code = carriesTexts ? undefined : programsAsCode();
+  return `(${script ? unpackText("script") : axial3Script})({...${data},code:${code}})`;
 }

@@ -162,6 +162,7 @@ export class RunState {
   // stands on another instance's chart.
   private sessionChanged(): void {
     this.pursueRivals();
+    if (this.shown && this.store.printing) this.opening = "over";
     if (this.shown && this.opening === "over") this.solver?.solve(this.shown.goal.source);
     else if (this.shown && this.opening === "waiting") {
       this.opening = "drawing";
