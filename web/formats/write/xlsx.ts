@@ -1,5 +1,5 @@
 // The least that Excel and LibreOffice open as a workbook, with text that no one can take for more.
-import { strToU8, Zip, ZipPassThrough } from "fflate";
+import { strToU8, zipSync } from "fflate";
 
 export type CellToWrite = string | number | null;
 
@@ -87,20 +87,12 @@ function relations(targets: [type: string, path: string][]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join("")}</Relationships>`;
 }
 
-/** The parts are stored, not deflated: they are small, and a compressor would weigh on every page. */
+/** Not streamed: LibreOffice 25 refuses a stored part whose size comes only after it. */
 function zipped(parts: string[][]): Blob {
-  const chunks: BlobPart[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk as Uint8Array<ArrayBuffer>);
-  });
-  for (const [path, xml] of parts) {
-    const file = new ZipPassThrough(path);
-    zip.add(file);
-    file.push(strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`), true);
-  }
-  zip.end();
-  return new Blob(chunks, { type: `${TYPE}.sheet` });
+  const head = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n`;
+  const files = parts.map(([path, xml]) => [path, strToU8(head + xml)]);
+  const bytes = zipSync(Object.fromEntries(files)) as Uint8Array<ArrayBuffer>;
+  return new Blob([bytes], { type: `${TYPE}.sheet` });
 }
 
 export function writeWorkbook(sheets: SheetToWrite[]): Blob {
