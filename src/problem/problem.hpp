@@ -116,7 +116,8 @@ class Problem {
 
  private:
   void standardizeCosts(std::vector<double>& costs);
-  [[nodiscard]] int limit(std::vector<int> AxisUses::*end, Member member) const {
+  using End = std::vector<int> AxisUses::*;
+  [[nodiscard]] int limit(End end, Member member) const {
     const std::vector<int>& limits = (*uses_)[userAxes_[member.axis]].*end;
     return limits[limits.size() == 1 ? 0 : member.index];
   }

@@ -35,7 +35,7 @@ void checkAssignment(const Problem& problem, const std::vector<Triple>& cells) {
   const auto require = [](bool holds, const char* cause) {
     if (!holds) throw std::invalid_argument(cause);
   };
-  const auto checkAxis = [&](int Triple::*axis, int length) {
+  const auto checkAxis = [&](auto axis, int length) {
     std::vector<bool> used(length);
     for (const Triple cell : cells) {
       require(cell.*axis >= 0 && cell.*axis < length, "A triple lies outside the problem");

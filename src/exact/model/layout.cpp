@@ -27,6 +27,7 @@ std::optional<Cause> checkFixed(const Problem& problem, const Part& part) {
 std::optional<Cause> fillAxis(const Problem& problem, const Part& part, Axis& axis) {
   const int source = axis.source();
   std::vector<int> fixed;
+  fixed.reserve(part.fixed.size());
   for (const Triple cell : part.fixed) fixed.push_back(indexOf(cell)[source]);
   heapSort(fixed);
   auto next = fixed.begin();

@@ -138,7 +138,7 @@ std::vector<std::vector<Twin>> findTwins(const Cube& cube, int axis, bool withFe
   for (auto next = order.begin(); next != order.end();) {
     const int first = *next;
     std::vector<Twin> group{{first}};
-    while (++next != order.end() && hashes[*next] == hashes[first]) {
+    for (++next; next != order.end() && hashes[*next] == hashes[first]; ++next) {
       const double offset = bases[*next] - bases[first];
       if (offset <= mostOffset && areTwins(cube, axis, first, *next, bases)) {
         group.push_back({*next, offset});

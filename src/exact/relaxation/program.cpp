@@ -109,7 +109,8 @@ bool Program::constrainOverused(const Simplex& simplex) {
       if (value <= 0 || isSlack(variable.cell) || variable.slots[axis] < simplex.constraints())
         return;
       const int index = cells[variable.cell].index[axis];
-      if ((use[index] += value) <= cube.demand(axis, index).max + 1e-4) return;
+      use[index] += value;
+      if (use[index] <= cube.demand(axis, index).max + 1e-4) return;
       constrain(axis, index);
       lacking = lacking || numbering.find(axis, index) != Numbering::kNone;
     });

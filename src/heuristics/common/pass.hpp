@@ -11,6 +11,7 @@ namespace axial3 {
 
 // Throws std::invalid_argument for a problem with uses, which no pass through the layers respects.
 inline const Problem& withoutUses(const Problem& problem) {
+  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): callers hold the problem.
   if (!problem.hasUses()) return problem;
   throw std::invalid_argument(
       "Greedy, adaptive and restarts use each member at most once, so they cannot take a problem "

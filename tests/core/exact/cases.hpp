@@ -106,14 +106,14 @@ inline Kind withTwins(const Kind& base, double wage) {
 
 // With about one cell for each member of the longest axis replaced.
 inline Kind withFlaws(const Kind& base, double flaw) {
-  return {
-      base.name + ", and flaws of " + std::to_string(flaw), [=](Shape shape, Random& random) {
-        Case made = base.make(shape, random);
-        for (int count = std::max({shape.layers, shape.rows, shape.columns}); count > 0; --count) {
-          made.costs[random.below(made.costs.size())] = flaw;
-        }
-        return made;
-      }};
+  const auto make = [=](Shape shape, Random& random) {
+    Case made = base.make(shape, random);
+    for (int count = std::max({shape.layers, shape.rows, shape.columns}); count > 0; --count) {
+      made.costs[random.below(made.costs.size())] = flaw;
+    }
+    return made;
+  };
+  return {base.name + ", and flaws of " + std::to_string(flaw), make};
 }
 
 inline std::vector<Kind> kinds() {

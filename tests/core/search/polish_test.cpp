@@ -17,8 +17,7 @@ long double sumOf(const Problem& problem, const std::vector<Triple>& cells) {
 }
 
 // The least total over every way to hand out the members of one axis.
-long double bestAlong(const Problem& problem, std::vector<Triple> cells, int Triple::*axis,
-                      int length) {
+long double bestAlong(const Problem& problem, std::vector<Triple> cells, auto axis, int length) {
   std::vector<int> members(length);
   std::iota(members.begin(), members.end(), 0);
   long double least = kForbidden;
