@@ -1,6 +1,6 @@
 // The page's script is one function of its payload (see web/worker/start/payload.ts). It is written out
 // three times: in index.html, as a classic script, and as a module for bundlers.
-import { copyFile, readFile, writeFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { bundle, deflate, deflatedWasm } from "./esbuild.mjs";
 import { fontFile, fontFor } from "./font.mjs";
@@ -140,6 +140,6 @@ export async function bundlePage() {
     }),
   };
   for (const [name, text] of Object.entries(written)) await writeFile(`dist/${name}`, text);
-  for (const name of ["lesson.html", "lesson-ru.html"])
-    await copyFile(`docs/${name}`, `dist/${name}`);
+  const lessons = (await readdir("docs")).filter((name) => /^lesson.*\.html$/.test(name));
+  for (const name of lessons) await copyFile(`docs/${name}`, `dist/${name}`);
 }

@@ -120,6 +120,7 @@ test("Tab stops at an element that has not started, and then goes into it", asyn
   await page.getByRole("link", { name: "Top" }).press("Tab");
   const first = page.locator("axial3-demo").first();
   await eventually(figures(first), expectedFigures(standard, 1));
+  assert.equal(await first.locator(".sheet:focus").count(), 1);
   await page.keyboard.press("Tab");
   assert.equal(await first.locator(".transport :focus").count(), 1);
 });

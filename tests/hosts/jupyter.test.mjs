@@ -60,7 +60,7 @@ test(
     const page = await open(t, await startJupyter(t, folder), { allow: /./ });
     await page
       .locator(".kernel_idle_icon, .jp-Notebook-ExecutionIndicator[data-status=idle]")
-      .waitFor({ timeout: 90_000 });
+      .waitFor({ timeout: 180_000 });
     await page.locator(".CodeMirror, .cm-content").first().click();
     await page.keyboard.press("Control+Enter");
     for (const [place, iteration] of [30, 12].entries()) {

@@ -117,7 +117,7 @@ export function frame(app: App, announcement: string): TemplateResult {
   const framed = app.store.hasPanel("header");
   return html`<div class="app" lang=${app.store.language.code} @keydown=${keyPressed} @paste=${(event: ClipboardEvent) => pasted(app, event)}
     @dragover=${drag} @dragleave=${drag} @drop=${drag}>
-    <div class="sheet ${holdsRoom(app) ? "opening" : ""}" tabindex=${app.started ? nothing : 0}>
+    <div class="sheet ${holdsRoom(app) ? "opening" : ""}" tabindex=${app.started ? -1 : 0}>
     ${framed ? header(app) : nothing}${notices(app)}${cache(view(app))}${framed ? footer(app) : nothing}${dialog(app)}
     <p class="unseen-text" role="status">${announcement}</p></div></div>`;
 }
