@@ -75,7 +75,7 @@ function printFairness(axial, allotted) {
 }
 
 export async function benchExperiments(axial, { quick }) {
-  const browser = await launchChromium();
+  const browser = await launchChromium({ whole: true });
   const run = async (button, settings = "") => {
     const page = await browser.newPage({ locale: "en-US" });
     await page.goto(`${pageFile}#view=experiments&seed=1${settings}`);

@@ -3,12 +3,17 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { eventually, open, press, server, textOf, type } from "./harness.mjs";
 
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const wcag = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const ofColour = axe
+  .getRules(wcag)
+  .filter(({ tags }) => tags.includes("cat.color"))
+  .map(({ ruleId }) => ruleId);
+
+async function violations(page, rules = wcag) {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   const results = await page.evaluate(
     (runOnly) => window.axe.run({ runOnly, resultTypes: ["violations"] }),
-    tags,
+    rules,
   );
   return results.violations.map(
     ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
@@ -47,12 +52,11 @@ const scenes = {
   },
 };
 
-for (const [theme, lang, width] of [
-  ["light", "en", 1280],
-  ["dark", "en", 1280],
+for (const [theme, lang, width, other] of [
+  ["light", "en", 1280, "dark"],
   ["dark", "ru", 320],
 ]) {
-  test(`no WCAG 2.2 AA violation and no sideways scroll: ${theme}, ${lang}, ${width} px`, async (t) => {
+  test(`no WCAG 2.2 AA violation and no sideways scroll: ${[theme, other].filter(Boolean).join(" and ")}, ${lang}, ${width} px`, async (t) => {
     for (const [hash, ready] of Object.entries(scenes)) {
       const page = await open(t, `${hash}&theme=${theme}&lang=${lang}`, {
         viewport: { width, height: 800 },
@@ -60,6 +64,13 @@ for (const [theme, lang, width] of [
       await ready(page);
       assert.deepEqual(await violations(page), [], hash);
       assert.equal(await overflow(page), 0, hash);
+      if (!other) continue;
+      // A theme changes nothing but colours.
+      await page
+        .locator("axial3-demo")
+        .evaluate((demo, to) => Reflect.set(demo, "theme", to), other);
+      await page.locator(`.app[style*="color-scheme: ${other}"]`).waitFor();
+      assert.deepEqual(await violations(page, ofColour), [], `${hash}, ${other}`);
     }
   });
 }
