@@ -1,9 +1,10 @@
-// The page's script is one function of its payload (see web/worker/start/payload.ts). It is written out
-// three times: in index.html, as a classic script, and as a module for bundlers.
+// The page's script is one function of its payload (see web/worker/start/payload.ts). It is
+// written out three times: in index.html, as a classic script, and as a module for bundlers.
 import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
-import { bundle, deflate, deflatedWasm } from "./esbuild.mjs";
+import { bundle, deflatedWasm } from "./esbuild.mjs";
 import { fontFile, fontFor } from "./font.mjs";
+import { base64, element, inlinable, literal, pack } from "./inline.mjs";
 import { textsToPack, typesetLocales } from "./locales.mjs";
 import { notices } from "./notices.mjs";
 
@@ -20,15 +21,6 @@ async function familyRanges() {
 }
 
 /**
- * Browsers read ASCII faster, and it stays whole on a host page in any encoding.
- * @param {string} code
- */
-function inAscii(code) {
-  const escaped = (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return code.replace(/[\u0080-\uffff]/g, escaped);
-}
-
-/**
  * A function that refers to nothing outside itself, and returns an entry point's default export.
  * @param {string} entry
  */
@@ -38,33 +30,8 @@ async function program(entry) {
   return { code: `function(){"use strict";${body}}`, inputs };
 }
 
-/** @param {Record<string, string | Uint8Array>} contents */
-async function pack(contents) {
-  const entries = Object.entries(contents).map(async ([name, content]) => [
-    name,
-    base64(await deflate(content)),
-  ]);
-  return Object.fromEntries(await Promise.all(entries));
-}
-
-/** @param {Uint8Array} bytes */
-const base64 = (bytes) => Buffer.from(bytes).toString("base64");
-
 /** @param {unknown} value */
 const asModule = (value) => async () => ({ contents: JSON.stringify(value), loader: "json" });
-
-/** @param {unknown} value as a literal that can stand in a <script> element */
-const literal = (value) => JSON.stringify(value).replace(/<(?=\/?script|!--)/gi, "\\x3c");
-
-/** @param {string} code to go inside a <script> element, now or in an offline copy */
-function inlinable(code) {
-  if (/<\/script|<!--.*<script/is.test(code.replaceAll(/<!--.*?-->/g, ""))) {
-    throw new Error("The script holds text that would end its <script> element early");
-  }
-  return inAscii(code);
-}
-
-const element = (code, attributes = "") => `<script${attributes}>${inlinable(code)}</script>`;
 
 /**
  * @param {string} shell
