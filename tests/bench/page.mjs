@@ -34,7 +34,9 @@ async function firstChart(browser, file) {
     });
   });
   await quiet();
-  await page.goto(pathToFileURL(file).href);
+  await page.goto(pathToFileURL(file).href, { waitUntil: "commit" });
+  // To ask would run the driver's own script in the page, in the midst of what is timed.
+  await sleep(700);
   const milliseconds = await page.evaluate("window.painted");
   await page.close();
   return milliseconds;
