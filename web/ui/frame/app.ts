@@ -7,7 +7,6 @@ import { Store } from "../state/store";
 
 /** One demo: the scene, and each view's state. Only the frame sees all of it. */
 export class App {
-  started = false;
   readonly store: Store;
   readonly importer: Importer;
   readonly learn = new LearnState(() => this.run.session?.engine);
@@ -24,16 +23,18 @@ export class App {
     this.experiments = new ExperimentSession(redraw, this.store.notices.fail);
   }
 
+  get started(): boolean {
+    return this.run.session !== null;
+  }
+
   start(): void {
     if (this.started) return;
-    this.started = true;
     this.run.start();
     this.solve.pursue();
   }
 
   /** Frees every worker. The scene stays, and start() takes it up again. */
   stop(): void {
-    this.started = false;
     this.importer.stop();
     this.run.stop();
     this.solve.stop();

@@ -58,8 +58,12 @@ export function withSubscripts(text: string): (string | TemplateResult)[] {
 /** The words and number formats of one language. */
 export class Language {
   private readonly formats = new Map<string, Intl.NumberFormat>();
+  /** The marks for thousands and decimals, unless the language has digits of its own. */
+  private readonly marks: RegExpExecArray | null;
 
-  constructor(readonly code: string) {}
+  constructor(readonly code: string) {
+    this.marks = /^1(\D?)234(\D)5$/.exec(known[code].sample);
+  }
 
   readonly text = (key: Key, values: Message["values"] = {}): string =>
     this.fill(this.template(key, values), values);
@@ -149,7 +153,7 @@ export class Language {
 
   /** A page's first use of Intl takes a tenth of its time to open, and small numbers can do without. */
   private short(value: number): string | undefined {
-    const marks = /^1(\D?)234(\D)5$/.exec(known[this.code].sample);
+    const { marks } = this;
     const digits = /^(\d??)(\d{1,3})(?:\.(\d{1,6}))?$/.exec(`${value}`);
     if (!marks || !digits) return undefined;
     const [, thousands, units, decimals] = digits;

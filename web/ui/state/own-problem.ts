@@ -6,6 +6,7 @@ import { activeRules, changesProblem } from "../../formats/common/conditions";
 import { checkProblem, checkUses } from "../../problem/checks";
 import { limits, type Problem } from "../../problem/problem";
 import type { Posed } from "../../worker/instance";
+import { fromBase64 } from "../../worker/start/base64";
 
 /** Stands in a link for an instance that did not fit. */
 export const leftOut = "file";
@@ -90,8 +91,7 @@ export function dataForLink(problem: Posed): string {
 /** Throws if the text is damaged or of an unknown version. */
 export function decodeProblem(data: string): Posed {
   if (!/^[12]\./.test(data)) throw new Error("Unknown version of the data parameter");
-  const binary = atob(data.slice(2).replaceAll("-", "+").replaceAll("_", "/"));
-  const bytes = new Uint8Array(binary.length).map((_, place) => binary.charCodeAt(place));
+  const bytes = fromBase64(data.slice(2).replaceAll("-", "+").replaceAll("_", "/"));
   // JSON has null for a max without limit.
   const unlimited = (_: string, value: unknown) => value ?? Infinity;
   const plain = JSON.parse(
